@@ -1,0 +1,72 @@
+namespace GreenVrp.Model;
+
+/// <summary>The one source of a plan's times, costs and broken rules.</summary>
+static class PlanEvaluator
+{
+    /// <summary>Evaluates routes given by index. Orders on none of them are listed as unassigned, each with its reason.</summary>
+    public static Plan Evaluate(Problem problem, IReadOnlyList<Tour> tours) =>
+        Evaluate(problem, [.. tours.Select((tour, index) => (index + 1, tour))]);
+
+    /// <summary>Evaluates a plan that someone may have edited, so that any id in it may be wrong.</summary>
+    public static Plan Check(Problem problem, PlanOutline outline)
+    {
+        var (tours, unresolved) = OutlineResolver.Resolve(problem, outline.Routes);
+        Plan plan = Evaluate(problem, tours);
+        HashSet<string> accountedFor = [.. outline.Unassigned, .. outline.Routes.SelectMany(route => route.Orders)];
+        IEnumerable<Violation> missing = plan.Unassigned.Where(left => !accountedFor.Contains(left.Order)).Select(left =>
+            new Violation(Rule.MissingOrder, $"Order {left.Order} is on no route and is not listed as unassigned.", Order: left.Order));
+        return plan with { Violations = [.. unresolved, .. plan.Violations, .. missing] };
+    }
+
+    static Plan Evaluate(Problem problem, List<(int Number, Tour Tour)> tours)
+    {
+        RouteEvaluator evaluator = new(problem);
+        List<PlannedRoute> routes = [];
+        List<Violation> violations = [];
+        int[] vehiclesUsed = new int[problem.Fleet.Count];
+        int[] servedOnRoute = new int[problem.Orders.Count];
+        foreach (var (number, tour) in tours.Where(numbered => numbered.Tour.Orders.Length > 0))
+        {
+            var (route, broken) = evaluator.Evaluate(tour);
+            routes.Add(route);
+            violations.AddRange(broken.Select(violation => violation with { Route = number }));
+            int available = problem.Fleet[tour.FleetEntry].Count;
+            if (++vehiclesUsed[tour.FleetEntry] > available)
+            {
+                violations.Add(new Violation(Rule.Fleet, $"No {route.VehicleType} is left at {route.Depot}, which has {available}.", number));
+            }
+
+            foreach (int order in tour.Orders)
+            {
+                if (servedOnRoute[order] > 0)
+                {
+                    string id = problem.Orders[order].Id;
+                    violations.Add(new Violation(Rule.RepeatedOrder, $"Order {id} is already served on route {servedOnRoute[order]}.", number, id));
+                }
+
+                servedOnRoute[order] = number;
+            }
+        }
+
+        UnservedExplainer explainer = new(problem, evaluator);
+        return new Plan
+        {
+            Name = problem.Name,
+            Date = problem.Date,
+            TimeZone = problem.TimeZone,
+            Currency = problem.Prices.Currency,
+            Cost = Cost.Sum([.. routes.Select(route => route.Cost)]),
+            Km = routes.Sum(route => route.Km),
+            Litres = routes.Sum(route => route.Litres),
+            Kwh = routes.Sum(route => route.Kwh),
+            Co2eKg = routes.Sum(route => route.Co2eKg),
+            TailpipeCo2eKg = routes.Sum(route => route.TailpipeCo2eKg),
+            DistancesEstimated = problem is { Coordinates: Coordinates.Geographic, Matrix: null },
+            Warnings = problem.Warnings,
+            CarriedColumns = problem.CarriedColumns,
+            Routes = routes,
+            Unassigned = [.. Enumerable.Range(0, problem.Orders.Count).Where(order => servedOnRoute[order] == 0).Select(order => explainer.Explain(order, vehiclesUsed))],
+            Violations = violations,
+        };
+    }
+}

@@ -1,0 +1,152 @@
+namespace GreenVrp.Model;
+
+/// <summary>
+/// Times one route: its departure, the window used at each stop and the place of the break. Cost is piecewise
+/// linear in the departure, so trying every departure at which something just touches a bound finds the best.
+/// </summary>
+sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadOnlyList<Visit> visits, double homeMinutes)
+{
+    public const double Tolerance = 1e-6;
+
+    static readonly TimeWindow[] AnyTime = [TimeWindow.Always];
+
+    bool Waits => prices.EarlyPerHour is null;
+
+    public static double Over(double value, double limit) => value > limit + Tolerance ? value - limit : 0;
+
+    /// <summary>The timing that breaks the rules least, then is cheapest, then shortest, then earliest.</summary>
+    public Schedule Best() => Departures().SelectMany(Drive).Aggregate((best, next) => IsBetter(next, best) ? next : best);
+
+    IEnumerable<double> Departures()
+    {
+        if (entry.DepartAt is { } departAt)
+        {
+            return [departAt];
+        }
+
+        // Departures at which a vehicle that never stands still meets a bound exactly.
+        List<double> touching = [];
+        double elapsed = 0;
+        foreach (Visit visit in visits.Append(new Visit(homeMinutes, 0, 0, [])))
+        {
+            if (entry.Break is { } rest)
+            {
+                touching.AddRange([rest.To - elapsed, rest.From - elapsed - visit.DriveMinutes, rest.To - elapsed - visit.DriveMinutes]);
+            }
+
+            elapsed += visit.DriveMinutes + visit.SetupMinutes;
+            foreach (TimeWindow window in visit.Windows)
+            {
+                touching.AddRange([window.From - elapsed, window.To - elapsed, window.To + prices.AllowedLateMinutes() - elapsed]);
+            }
+
+            elapsed += visit.ServiceMinutes;
+        }
+
+        touching.Add(entry.Shift.To - elapsed);
+
+        // A break moves each of those bounds; so does a duration limit, counted back from an end that waiting fixed.
+        double breakMinutes = entry.Break?.Minutes ?? 0, spare = type.MaxDurationMinutes - elapsed;
+        double[] shifts = [0, -breakMinutes, -spare, breakMinutes - spare];
+        return touching.SelectMany(departure => shifts.Select(shift => departure + shift))
+            .Where(departure => double.IsFinite(departure) && departure > entry.Shift.From)
+            .Append(entry.Shift.From).Distinct().Order();
+    }
+
+    /// <summary>Every timing from this departure that no other beats on both time and cost.</summary>
+    IEnumerable<Schedule> Drive(double departure)
+    {
+        List<Schedule> schedules = [new Schedule(departure) { ExcessMinutes = Over(entry.Shift.From, departure) }];
+        for (int stop = 0; stop < visits.Count; stop++)
+        {
+            Visit visit = visits[stop];
+            List<Schedule> next = [];
+            foreach (Schedule arrived in schedules.SelectMany(schedule => Arrivals(schedule, visit.DriveMinutes, stop)))
+            {
+                IReadOnlyList<TimeWindow> windows = visit.Windows.Count > 0 ? visit.Windows : AnyTime;
+                for (int window = 0; window < windows.Count; window++)
+                {
+                    KeepIfUseful(next, Serve(arrived, visit, windows[window]) with { Window = window });
+                }
+            }
+
+            schedules = next;
+        }
+
+        return schedules.SelectMany(schedule => Arrivals(schedule, homeMinutes, visits.Count))
+            .Where(end => end.Break is not null || entry.Break is not { } rest || Over(end.Now, rest.To) == 0 || Over(rest.To, departure) == 0)
+            .Select(end => end with
+            {
+                ExcessMinutes = end.ExcessMinutes + Over(end.Now, entry.Shift.To) + Over(end.Now - departure, type.MaxDurationMinutes),
+            });
+    }
+
+    /// <summary>The leg driven straight through and, while the break is still to come, with the break in it.</summary>
+    IEnumerable<Schedule> Arrivals(Schedule last, double driveMinutes, int stopsServed)
+    {
+        double arrival = last.Now + driveMinutes;
+        Schedule straight = last with { Previous = last, Arrival = arrival, Now = arrival };
+        yield return straight;
+        if (last.Break is null && entry.Break is { } rest && (Waits || Over(rest.From, arrival) == 0))
+        {
+            double start = Math.Max(last.Now, rest.From);
+            yield return straight with
+            {
+                Arrival = start < arrival ? arrival + rest.Minutes : arrival,
+                Now = Math.Max(arrival, rest.From) + rest.Minutes,
+                Break = new PlannedBreak(stopsServed, start, start + rest.Minutes),
+                ExcessMinutes = last.ExcessMinutes + Over(start, rest.To),
+            };
+        }
+    }
+
+    Schedule Serve(Schedule arrived, Visit visit, TimeWindow window)
+    {
+        double ready = arrived.Now + visit.SetupMinutes;
+        double start = Waits ? Math.Max(ready, window.From) : ready;
+        double early = Over(window.From, start), late = Over(start, window.To);
+        return arrived with
+        {
+            Start = start,
+            Now = start + visit.ServiceMinutes,
+            Earliness = early,
+            Lateness = late,
+            WindowCost = arrived.WindowCost + (((early * (prices.EarlyPerHour ?? 0)) + (late * (prices.LatePerHour ?? 0))) / 60),
+            ExcessMinutes = arrived.ExcessMinutes + Over(late, prices.AllowedLateMinutes()),
+        };
+    }
+
+    void KeepIfUseful(List<Schedule> kept, Schedule candidate)
+    {
+        if (!kept.Exists(other => Dominates(other, candidate)))
+        {
+            kept.RemoveAll(other => Dominates(candidate, other));
+            kept.Add(candidate);
+        }
+    }
+
+    /// <summary>Being sooner is an advantage only to a vehicle that may wait.</summary>
+    bool Dominates(Schedule a, Schedule b) =>
+        (a.Break is null) == (b.Break is null)
+        && (Waits ? a.Now <= b.Now : Math.Abs(a.Now - b.Now) < 1e-9)
+        && (a.ExcessMinutes < b.ExcessMinutes || (a.ExcessMinutes == b.ExcessMinutes && a.WindowCost <= b.WindowCost));
+
+    bool IsBetter(Schedule a, Schedule b)
+    {
+        foreach (var (first, second) in Ranking(a).Zip(Ranking(b)))
+        {
+            if (Math.Abs(first - second) > 1e-8)
+            {
+                return first < second;
+            }
+        }
+
+        return false;
+    }
+
+    double[] Ranking(Schedule end)
+    {
+        double minutes = end.Now - end.Departure;
+        return [end.ExcessMinutes, end.WindowCost + (minutes * type.CostPerHour / 60), minutes, end.Break is null ? 0 : 1];
+    }
+}

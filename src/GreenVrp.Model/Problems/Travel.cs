@@ -1,0 +1,58 @@
+namespace GreenVrp.Model;
+
+/// <summary>The length and driving time of legs between sites. It holds no matrix unless the problem has one.</summary>
+sealed class Travel
+{
+    public const double EarthRadiusKm = 6371.0088;
+
+    readonly Problem problem;
+    readonly (double X, double Y, double Z)[] points;
+
+    public Travel(Problem problem)
+    {
+        this.problem = problem;
+        points = new (double, double, double)[problem.Depots.Count + problem.Orders.Count];
+        for (int site = 0; site < points.Length; site++)
+        {
+            Location place = problem.LocationOfSite(site);
+            points[site] = problem.Coordinates == Coordinates.Geographic ? OnUnitSphere(place) : (place.X, place.Y, 0);
+        }
+    }
+
+    public static (double X, double Y, double Z) OnUnitSphere(Location place)
+    {
+        (double sinLat, double cosLat) = Math.SinCos(double.DegreesToRadians(place.Y));
+        (double sinLon, double cosLon) = Math.SinCos(double.DegreesToRadians(place.X));
+        return (cosLat * cosLon, cosLat * sinLon, sinLat);
+    }
+
+    /// <summary>Positive infinity when there is no road.</summary>
+    public double Km(int fromSite, int toSite)
+    {
+        if (problem.Matrix is { } matrix)
+        {
+            return matrix.Km[(fromSite * matrix.SiteCount) + toSite];
+        }
+
+        var (a, b) = (points[fromSite], points[toSite]);
+        double dx = a.X - b.X, dy = a.Y - b.Y, dz = a.Z - b.Z;
+        double straight = Math.Sqrt((dx * dx) + (dy * dy) + (dz * dz));
+        if (problem.Coordinates == Coordinates.Geographic)
+        {
+            straight = 2 * EarthRadiusKm * Math.Asin(Math.Min(1, straight / 2));
+        }
+
+        double km = straight * problem.DetourFactor;
+        return problem.Rounding switch
+        {
+            Rounding.Nearest => Math.Floor(km + 0.5),
+            Rounding.Dimacs => Math.Floor((10 * km) + 1e-9) / 10,
+            _ => km,
+        };
+    }
+
+    public double Minutes(int fromSite, int toSite, VehicleType type) =>
+        (problem.Matrix is { Minutes: { } minutes } matrix
+            ? minutes[(fromSite * matrix.SiteCount) + toSite]
+            : Km(fromSite, toSite) * (60 / type.SpeedKmh)) / type.SpeedFactor;
+}
