@@ -1,0 +1,27 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Solver;
+
+/// <summary>The orders that one colony serves with the vehicles of one fleet entry.</summary>
+/// <param name="Vehicles">How many of the entry's vehicles it may use.</param>
+sealed record Subproblem(int FleetEntry, int Vehicles, int[] Orders);
+
+/// <summary>Routes in the making. An order on none of them is unserved.</summary>
+sealed record Draft(IReadOnlyList<Tour> Tours, double Cost);
+
+/// <summary>What passes from one Refine round to the next.</summary>
+/// <param name="Current">Where the annealing stands, which may be dearer than the best.</param>
+/// <param name="Unserved">How many orders the best plan leaves out.</param>
+sealed record SearchState(Draft Best, Draft Current, int Unserved)
+{
+    /// <summary>Refine parts that never returned; their routes were carried over unchanged.</summary>
+    public int FailedParts { get; init; }
+}
+
+/// <summary>One Refine round. The temperature follows the whole run, of which this round covers a span.</summary>
+/// <param name="From">The share of the run that lies before it.</param>
+/// <param name="Budget">For each part.</param>
+sealed record RefineRound(int Index, int Parts, double From, double To, Budget Budget);
+
+/// <summary>What one part of a round found for its own orders.</summary>
+sealed record RefinedPart(Draft Best, Draft Current);

@@ -1,0 +1,68 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Solver;
+
+/// <summary>Shares a run's time or iterations between its stages.</summary>
+sealed class Timetable(SearchOptions options, int orderCount, double roundOverheadSeconds)
+{
+    /// <summary>Azure gives a running function 10 minutes' grace on a platform update.</summary>
+    const double LongestActivitySeconds = 240;
+
+    const double LongestRoundSeconds = 30;
+    const int Rounds = 24;
+    const int FewestStepsInRound = 2000;
+    const long MostStepsInRound = 500_000;
+    const int GenerationsBeforeRefine = 2;
+
+    /// <summary>Verifying and writing the plan come after the search, and within the limit.</summary>
+    readonly double? endSeconds = options.SecondsFor(orderCount) - (orderCount * 30e-6);
+
+    bool IsPaper => options.Algorithm == Algorithm.Paper;
+
+    public Budget Decompose(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, IsPaper ? 0.3 : 0.01));
+
+    /// <summary>Colonies share the threads' time by their sizes.</summary>
+    public Budget[] Colonies(double elapsedSeconds, IReadOnlyList<int> sizes)
+    {
+        double? seconds = ShareOfRest(elapsedSeconds, IsPaper ? 0.97 : 0.01, cap: double.PositiveInfinity);
+        long? generations = IsPaper ? options.Iterations : GenerationsBeforeRefine;
+        double waves = Math.Ceiling((double)sizes.Count / options.Threads), orders = Math.Max(1, sizes.Sum());
+        return [.. sizes.Select(size => new Budget(Capped(seconds * (options.Threads == 1 ? size / orders : 1 / waves), LongestActivitySeconds), generations))];
+    }
+
+    public Budget Assemble(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, 0.5));
+
+    /// <returns>Null when the search is over.</returns>
+    public RefineRound? NextRound(double elapsedSeconds, RefineRound? last)
+    {
+        double from = last?.To ?? 0;
+        double? secondsLeft = endSeconds - elapsedSeconds - roundOverheadSeconds;
+        if (IsPaper || orderCount == 0 || from >= 1 || secondsLeft <= 0)
+        {
+            return null;
+        }
+
+        int index = (last?.Index + 1) ?? 0;
+        double roundsLeft;
+        long? steps = null;
+        if (options.Iterations is { } iterations)
+        {
+            long stepsPerPart = (iterations + options.Threads - 1) / options.Threads;
+            long rounds = Math.Max(Math.Clamp(stepsPerPart / FewestStepsInRound, 1, Rounds), stepsPerPart / MostStepsInRound);
+            (roundsLeft, steps) = (rounds - index, (stepsPerPart + rounds - 1) / rounds);
+        }
+        else
+        {
+            double shortest = Math.Max(0.1 + (orderCount * 1e-4), 12 * roundOverheadSeconds);
+            double length = Math.Min(Math.Max(endSeconds!.Value / Rounds, shortest), LongestRoundSeconds);
+            roundsLeft = Math.Max(1, Math.Round(secondsLeft!.Value / length));
+        }
+
+        double to = roundsLeft <= 1 ? 1 : from + ((1 - from) / roundsLeft);
+        return new RefineRound(index, options.Threads, from, to, new Budget(Capped(secondsLeft / roundsLeft, LongestActivitySeconds), steps));
+    }
+
+    static double? Capped(double? seconds, double cap) => seconds is { } value ? Math.Clamp(value, 0, cap) : null;
+
+    double? ShareOfRest(double elapsedSeconds, double share, double cap = LongestActivitySeconds) => Capped((endSeconds - elapsedSeconds) * share, cap);
+}
