@@ -24,6 +24,12 @@ sealed record SearchOptions
 
     public Algorithm Algorithm { get; init; }
 
+    /// <summary>For experiments: Refine starts from a greedy plan, with no decomposition and no colonies.</summary>
+    public bool SkipColonies { get; init; }
+
+    /// <summary>The colonies' share of the time under <see cref="Algorithm.Full"/>.</summary>
+    public double ColonyShare { get; init; } = 0.01;
+
     /// <summary>The time limit in force: none when only iterations are given, so that the run repeats exactly.</summary>
     public double? SecondsFor(int orderCount) =>
         TimeLimitSeconds ?? (Iterations is null ? Math.Clamp(orderCount / 20.0, 2, 120) : null);

@@ -6,53 +6,61 @@ namespace GreenVrp.Solver;
 /// The stages, each a function of its arguments alone, so that any process can run any of them, and run it
 /// twice. One planner serves any number of threads.
 /// </summary>
-sealed class Planner(Problem problem, SearchOptions options)
+sealed class Planner
 {
-    /// <exception cref="InputException">The algorithm cannot honour the problem's rules.</exception>
-    public static void EnsureSupported(Problem problem, SearchOptions options) => _ = (problem, options);
+    const int ColonyStream = 0;
+
+    readonly Problem problem;
+    readonly SearchOptions options;
+    readonly Lazy<Network> network;
+    readonly Lazy<Refiner> refiner;
+
+    public Planner(Problem problem, SearchOptions options)
+    {
+        (this.problem, this.options) = (problem, options);
+        network = new(() => new Network(problem));
+        refiner = new(() => new Refiner(network.Value, options.Seed));
+    }
+
+    /// <exception cref="InputException">The algorithm cannot honour the problem's rules, or a locked route breaks one.</exception>
+    public static void EnsureSupported(Problem problem, SearchOptions options)
+    {
+        //PAPER
+        Replanning.EnsureLocksAreValid(problem);
+    }
 
     public IReadOnlyList<Subproblem> Decompose(Budget budget, CancellationToken cancellation) =>
-        [new Subproblem(0, problem.Fleet[0].Count, [.. Enumerable.Range(0, new Deadline(budget, cancellation).IsOutOfTime ? 0 : problem.Orders.Count)])];
+        options.SkipColonies || problem.EarlierRoutes is not null ? [] : [];
 
     public Draft Solve(Subproblem subproblem, int index, Budget budget, CancellationToken cancellation) =>
-        new([], options.Seed * 0);
+        new([], options.Seed * ColonyStream);
 
     public SearchState Assemble(IReadOnlyList<Draft> drafts, Budget budget, CancellationToken cancellation)
     {
-        RouteEvaluator evaluator = new(problem);
-        List<Tour> tours = [];
-        for (int order = 0; order < problem.Orders.Count; order++)
-        {
-            var extended = tours.Select((tour, index) => (Index: index, Tour: tour with { Orders = [.. tour.Orders, order] })).TakeLast(3);
-            var opened = problem.Fleet.Index().Where(entry => tours.Count(tour => tour.FleetEntry == entry.Index) < entry.Item.Count)
-                .Select(entry => (Index: -1, Tour: new Tour(entry.Index, [order])));
-            foreach (var (index, tour) in extended.Concat(opened).Where(option => evaluator.Evaluate(option.Tour).Violations.Count == 0).Take(1).ToList())
-            {
-                tours = [.. tours.Where((_, other) => other != index), tour];
-            }
-        }
-
-        Plan plan = PlanEvaluator.Evaluate(problem, tours);
-        Draft draft = new(tours, plan.Cost.Total);
-        return new SearchState(draft, draft, plan.Unassigned.Count);
+        Draft draft = new Assembler(network.Value).Assemble([.. Replanning.EarlierTours(problem), .. Draft.Join(drafts).Tours], cancellation);
+        return new SearchState(draft, draft, draft.UnservedOrders(problem.Orders.Count).Count());
     }
 
     public RefinedPart Refine(SearchState state, RefineRound round, int part, CancellationToken cancellation)
     {
-        cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(round.Budget.Seconds ?? 0));
-        cancellation.ThrowIfCancellationRequested();
-        return new(state.Best, state.Current with { Cost = state.Current.Cost + (options.Seed * 0) });
+        Deadline deadline = new(round.Budget, cancellation);
+        return refiner.Value.Refine(state, round, part, deadline);
     }
 
     /// <param name="parts">By index; null for a part that failed.</param>
-    public SearchState Merge(SearchState state, RefineRound round, IReadOnlyList<RefinedPart?> parts) =>
-        state with { FailedParts = state.FailedParts + parts.Count(part => part is null) + (options.Seed * 0) };
+    public SearchState Merge(SearchState state, RefineRound round, IReadOnlyList<RefinedPart?> parts) => refiner.Value.Merge(state, round, parts);
 
-    /// <summary>Puts the best routes through the Model's evaluator.</summary>
+    /// <summary>Offers any unserved order to every vehicle once more, then puts the routes through the Model's evaluator.</summary>
     /// <exception cref="InvalidOperationException">The search broke a rule.</exception>
     public Plan Finish(IReadOnlyList<Subproblem> subproblems, SearchState state, IReadOnlyList<StageResult> stages)
     {
-        Plan plan = PlanEvaluator.Evaluate(problem, state.Best.Tours);
+        Draft draft = state.Unserved == 0 ? state.Best : new Assembler(network.Value).Assemble(state.Best.Tours, CancellationToken.None);
+        Plan plan = PlanEvaluator.Evaluate(problem, [.. draft.Tours.OrderBy(tour => !tour.Locked).ThenBy(tour => tour.Locked ? 0 : tour.FleetEntry)]);
+        if (plan.Violations is [var broken, ..])
+        {
+            throw new InvalidOperationException($"The search returned a plan that breaks the {broken.Rule} rule on route {broken.Route}.");
+        }
+
         SubproblemSummary[] summaries = [.. subproblems.Select(subproblem => new SubproblemSummary(
             problem.Depots[problem.Fleet[subproblem.FleetEntry].Depot].Id,
             problem.VehicleTypes[problem.Fleet[subproblem.FleetEntry].VehicleType].Id,
@@ -60,6 +68,7 @@ sealed class Planner(Problem problem, SearchOptions options)
         return plan with
         {
             Search = new SearchSummary(options.Algorithm, options.Seed, options.Threads, stages[^1].Seconds, stages, summaries),
+            Replan = problem.EarlierRoutes is { } earlier ? Replanning.Compare(problem, earlier, plan) : null,
             Warnings = state.FailedParts == 0 ? plan.Warnings
                 : [.. plan.Warnings, $"{state.FailedParts} Refine parts failed, so this plan is valid but may be dearer than usual."],
         };

@@ -10,6 +10,10 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
 
     const double LongestRoundSeconds = 30;
     const int Rounds = 24;
+
+    /// <summary>A round that tries to force every order in may fail, and another must then follow.</summary>
+    const int FewestRounds = 3;
+
     const int FewestStepsInRound = 2000;
     const long MostStepsInRound = 500_000;
     const int GenerationsBeforeRefine = 2;
@@ -24,8 +28,8 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     /// <summary>Colonies share the threads' time by their sizes.</summary>
     public Budget[] Colonies(double elapsedSeconds, IReadOnlyList<int> sizes)
     {
-        double? seconds = ShareOfRest(elapsedSeconds, IsPaper ? 0.97 : 0.01, cap: double.PositiveInfinity);
-        long? generations = IsPaper ? options.Iterations : GenerationsBeforeRefine;
+        double? seconds = ShareOfRest(elapsedSeconds, IsPaper ? 0.97 : options.ColonyShare, cap: double.PositiveInfinity);
+        long? generations = IsPaper ? options.Iterations : options.Iterations is null ? null : GenerationsBeforeRefine;
         double waves = Math.Ceiling((double)sizes.Count / options.Threads), orders = Math.Max(1, sizes.Sum());
         return [.. sizes.Select(size => new Budget(Capped(seconds * (options.Threads == 1 ? size / orders : 1 / waves), LongestActivitySeconds), generations))];
     }
@@ -48,14 +52,14 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
         if (options.Iterations is { } iterations)
         {
             long stepsPerPart = (iterations + options.Threads - 1) / options.Threads;
-            long rounds = Math.Max(Math.Clamp(stepsPerPart / FewestStepsInRound, 1, Rounds), stepsPerPart / MostStepsInRound);
+            long rounds = Math.Max(Math.Clamp(stepsPerPart / FewestStepsInRound, FewestRounds, Rounds), stepsPerPart / MostStepsInRound);
             (roundsLeft, steps) = (rounds - index, (stepsPerPart + rounds - 1) / rounds);
         }
         else
         {
             double shortest = Math.Max(0.1 + (orderCount * 1e-4), 12 * roundOverheadSeconds);
             double length = Math.Min(Math.Max(endSeconds!.Value / Rounds, shortest), LongestRoundSeconds);
-            roundsLeft = Math.Max(1, Math.Round(secondsLeft!.Value / length));
+            roundsLeft = Math.Max(Math.Max(1, (secondsLeft > 4 * roundOverheadSeconds ? FewestRounds : 1) - index), Math.Round(secondsLeft!.Value / length));
         }
 
         double to = roundsLeft <= 1 ? 1 : from + ((1 - from) / roundsLeft);

@@ -1,0 +1,130 @@
+using System.Runtime.CompilerServices;
+using GreenVrp.Model;
+
+namespace GreenVrp.Solver;
+
+/// <summary>
+/// The problem, flattened for the search and shared by all its threads. Sites are the depots, the orders and
+/// <see cref="Nowhere"/>. It builds no matrix, so its size is linear in the orders.
+/// </summary>
+sealed class Network
+{
+    const int AlternativesPerVehicle = 24;
+
+    /// <summary>Tighter than the evaluator's, so that what the search accepts always passes there.</summary>
+    public const double Tolerance = 1e-7;
+
+    readonly Travel travel;
+    readonly Load ordersPerUnit;
+    readonly bool onlyWeightBinds;
+
+    public Network(Problem problem)
+    {
+        Problem = problem;
+        travel = new Travel(problem);
+        (FirstOrder, Nowhere, Matrix) = (problem.Depots.Count, problem.Depots.Count + problem.Orders.Count, problem.Matrix);
+        Sites = new Site[Nowhere + 1];
+        foreach (var (site, (x, y)) in FlatMap.Of(problem).Index())
+        {
+            Sites[site] = new Site { X = x, Y = y, Closes = double.PositiveInfinity };
+        }
+
+        List<Order> accessClasses = DescribeOrders();
+        Vehicles = [.. Enumerable.Range(0, problem.Fleet.Count).Select(entry => new Vehicle(problem, entry, Nowhere, accessClasses))];
+        foreach (Vehicle vehicle in Vehicles)
+        {
+            vehicle.Alternatives = [.. Vehicles.Where(other => other != vehicle && other.Count > 0)
+                .OrderBy(other => Km(vehicle.StartSite, other.StartSite)).Take(AlternativesPerVehicle)];
+            vehicle.Siblings = Array.FindAll(vehicle.Alternatives, vehicle.IsSiblingOf);
+        }
+
+        HasSiblings = Vehicles.Any(vehicle => vehicle.Siblings.Length > 0);
+        TotalLoad = Sites.Aggregate(default(Load), (sum, site) => sum + site.Load);
+        ordersPerUnit = new Load(PerUnit(TotalLoad.Kg), PerUnit(TotalLoad.M3), PerUnit(TotalLoad.Items));
+        onlyWeightBinds = Vehicles.All(vehicle => vehicle is { Capacity: { M3: double.PositiveInfinity, Items: double.PositiveInfinity }, MaxStops: int.MaxValue });
+        Neighbours = new Neighbours(this);
+        SoloTrips = new SoloTrips(this);
+        Pricing = RoutePricing.KindFor(this);
+
+        double PerUnit(double total) => total > 0 ? OrderCount / total : 1;
+    }
+
+    public Problem Problem { get; }
+
+    public TravelMatrix? Matrix { get; }
+
+    public Site[] Sites { get; }
+
+    public Vehicle[] Vehicles { get; }
+
+    public Neighbours Neighbours { get; }
+
+    public SoloTrips SoloTrips { get; }
+
+    public PricingKind Pricing { get; }
+
+    /// <summary>Cleared to measure or test the scalar twins of the vector scans.</summary>
+    public bool AllowsVectors { get; init; } = true;
+
+    public Load TotalLoad { get; }
+
+    public int FirstOrder { get; }
+
+    /// <summary>The end of a route that does not return: 0 km from everywhere.</summary>
+    public int Nowhere { get; }
+
+    public int OrderCount => Nowhere - FirstOrder;
+
+    public int RankCount { get; private set; }
+
+    public bool HasSiblings { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Km(int from, int to) => to == Nowhere ? 0 : travel.Km(from, to);
+
+    /// <summary>The driving time of a leg whose length is already known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Minutes(int from, int to, double km, Vehicle vehicle) => Matrix is { Minutes: { } minutes } && to != Nowhere
+        ? minutes[(from * Nowhere) + to] * vehicle.MinutesPerMatrixMinute
+        : km * vehicle.MinutesPerKm;
+
+    /// <summary>How far a load is over a vehicle's limits, counted in average orders.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Overload(Vehicle vehicle, in Load load, int stops)
+    {
+        double overload = Excess(load.Kg, vehicle.Capacity.Kg) * ordersPerUnit.Kg;
+        return onlyWeightBinds ? overload
+            : overload + (Excess(load.M3, vehicle.Capacity.M3) * ordersPerUnit.M3)
+                + (Excess(load.Items, vehicle.Capacity.Items) * ordersPerUnit.Items) + Excess(stops, vehicle.MaxStops);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Excess(double value, double limit) => double.MaxNative(value - limit - Tolerance, 0);
+
+    /// <returns>One order of each access class.</returns>
+    List<Order> DescribeOrders()
+    {
+        List<Order> examples = [];
+        Dictionary<string, int> classes = [];
+        int[] priorities = [.. Problem.Orders.Select(order => order.Priority).Distinct().Order()];
+        RankCount = priorities.Length;
+        foreach (var (index, order) in Problem.Orders.Index())
+        {
+            string needs = order.Skills.Count + order.AllowedDepots.Count == 0 ? ""
+                : $"{string.Join(',', order.AllowedDepots)}:{string.Concat(order.Skills.Select(skill => $"{skill.Length}:{skill}"))}";
+            if (classes.TryAdd(needs, classes.Count))
+            {
+                examples.Add(order);
+            }
+
+            ref Site site = ref Sites[FirstOrder + index];
+            site.Load = new Load(order.WeightKg, order.VolumeM3, order.Items);
+            site.ServiceMinutes = order.ServiceMinutes;
+            (site.Opens, site.Closes) = order.Windows.Count > 0 ? (order.Windows[0].From, order.Windows[^1].To) : (0, double.PositiveInfinity);
+            site.AccessClass = classes[needs];
+            site.Rank = priorities.Length - 1 - Array.BinarySearch(priorities, order.Priority);
+        }
+
+        return examples;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+
+namespace GreenVrp.Solver;
+
+/// <param name="Slot">The route's slot, or <see cref="Solution.NoRoute"/> for a new one.</param>
+/// <param name="Vehicle">The fleet entry that drives the route afterwards.</param>
+readonly record struct Placement(float Cost, int Slot, int Gap, int Vehicle);
+
+/// <summary>The cheapest placements offered for one order. It blinks: now and then it overlooks an offer.</summary>
+sealed class Shortlist(Rng rng)
+{
+    public const int MostPlacements = 64;
+
+    const double BlinkRate = 0.01;
+
+    readonly Placement[] placements = new Placement[MostPlacements];
+    int count, capacity, offersUntilBlink = 1;
+    bool blinks;
+
+    /// <summary>An offer must cost less than this to get on the list.</summary>
+    public float Cutoff { get; private set; }
+
+    /// <summary>Cheapest first.</summary>
+    public ReadOnlySpan<Placement> Placements => placements.AsSpan(0, count);
+
+    public void Reset(int length, float cutoff, bool blinking) => (count, capacity, Cutoff, blinks) = (0, length, cutoff, blinking);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Offer(float cost, int slot, int gap, Vehicle vehicle)
+    {
+        if (!(cost < Cutoff) || (--offersUntilBlink == 0 && Blink()))
+        {
+            return;
+        }
+
+        if (capacity == 1)
+        {
+            placements[0] = new Placement(cost, slot, gap, vehicle.Entry);
+            (count, Cutoff) = (1, cost);
+            return;
+        }
+
+        Rank(new Placement(cost, slot, gap, vehicle.Entry));
+    }
+
+    bool Blink()
+    {
+        offersUntilBlink = 1 + (int)(-Math.Log(1 - rng.NextDouble()) / BlinkRate);
+        return blinks;
+    }
+
+    void Rank(Placement placement)
+    {
+        int at = count < capacity ? count++ : count - 1;
+        for (; at > 0 && placements[at - 1].Cost > placement.Cost; at--)
+        {
+            placements[at] = placements[at - 1];
+        }
+
+        placements[at] = placement;
+        Cutoff = count == capacity ? placements[count - 1].Cost : Cutoff;
+    }
+}
