@@ -1,0 +1,82 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Cli;
+
+/// <summary>
+/// All that the tool prints: results on standard output; progress, notes and errors on standard error.
+/// Every line is cleaned, as any may quote a user's text.
+/// </summary>
+/// <param name="live">Whether the diagnostics go to a terminal that can redraw a line.</param>
+sealed class Terminal(TextWriter output, TextWriter diagnostics, bool live = false)
+{
+    public const string DebugVariable = "GREENVRP_DEBUG";
+
+    const string EraseLine = "\r\e[K";
+
+    readonly Lock gate = new();
+    bool statusShown;
+
+    public TextWriter Output => output;
+
+    public bool IsLive => live;
+
+    public static Terminal OfProcess() =>
+        new(Console.Out, Console.Error, !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
+
+    /// <summary>Replaces what a terminal would obey: control characters, line separators and overrides of writing direction.</summary>
+    public static string Clean(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '?' : c));
+
+    public void Line(string text = "") => Write(output, text);
+
+    public void Note(string text) => Write(diagnostics, text);
+
+    public void Error(string message) => Note($"error: {message}");
+
+    public void Errors(IEnumerable<InputError> errors)
+    {
+        foreach (InputError error in errors)
+        {
+            Error(error.ToString());
+        }
+    }
+
+    /// <summary>Prints the message alone, unless <see cref="DebugVariable"/> asks for the stack trace.</summary>
+    public void Fault(Exception fault)
+    {
+        string text = Environment.GetEnvironmentVariable(DebugVariable) is { Length: > 0 } ? fault.ToString()
+            : (fault is AggregateException several ? several.InnerException ?? fault : fault).Message;
+        foreach (var (index, line) in text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries).Index())
+        {
+            Note(index == 0 ? $"error: {line}" : $"  {line}");
+        }
+    }
+
+    /// <summary>Draws a line that the next thing printed replaces. An empty one erases it.</summary>
+    public void Status(string text)
+    {
+        lock (gate)
+        {
+            // A line that wraps could not be erased.
+            int width = Console.WindowWidth > 1 ? Console.WindowWidth - 1 : 79;
+            diagnostics.Write(Erase(width) + Clean(text.Length > width ? text[..width] : text));
+            statusShown = text.Length > 0;
+        }
+    }
+
+    /// <summary>The classic Windows console does not read escape codes, so there the line is overwritten with blanks.</summary>
+    static string Erase(int width) => OperatingSystem.IsWindows() ? $"\r{new string(' ', width)}\r" : EraseLine;
+
+    void Write(TextWriter writer, string text)
+    {
+        lock (gate)
+        {
+            if (statusShown)
+            {
+                Status("");
+            }
+
+            writer.WriteLine(Clean(text));
+        }
+    }
+}
