@@ -25,15 +25,23 @@ sealed class Planner
     /// <exception cref="InputException">The algorithm cannot honour the problem's rules, or a locked route breaks one.</exception>
     public static void EnsureSupported(Problem problem, SearchOptions options)
     {
-        //PAPER
+        if (options.Algorithm == Algorithm.Paper && PaperRules.Unsupported(problem).ToList() is [_, ..] rules)
+        {
+            throw new InputException(problem.Name, "algorithm", $"'paper' cannot honour these rules: {string.Join(", ", rules)}. Remove them, or use 'full'.");
+        }
+
         Replanning.EnsureLocksAreValid(problem);
     }
 
     public IReadOnlyList<Subproblem> Decompose(Budget budget, CancellationToken cancellation) =>
-        options.SkipColonies || problem.EarlierRoutes is not null ? [] : [];
+        options.SkipColonies || problem.EarlierRoutes is not null ? [] : Decomposer.Decompose(problem, options, new Deadline(budget, cancellation));
 
-    public Draft Solve(Subproblem subproblem, int index, Budget budget, CancellationToken cancellation) =>
-        new([], options.Seed * ColonyStream);
+    public Draft Solve(Subproblem subproblem, int index, Budget budget, CancellationToken cancellation) => AntColony.Solve(
+        problem,
+        subproblem,
+        options.Algorithm == Algorithm.Paper ? ColonySettings.Paper : ColonySettings.Full,
+        new Rng(options.Seed, ColonyStream, index),
+        new Deadline(budget, cancellation));
 
     public SearchState Assemble(IReadOnlyList<Draft> drafts, Budget budget, CancellationToken cancellation)
     {
