@@ -1,0 +1,106 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <summary>What one file says, before its ids are matched and its times are put on the problem's clock. Null is "not stated".</summary>
+sealed record ProblemDraft(Findings Findings)
+{
+    public string? Name { get; init; }
+
+    public DateOnly? Date { get; init; }
+
+    public string? TimeZone { get; init; }
+
+    public double? DetourFactor { get; init; }
+
+    public Prices? Prices { get; init; }
+
+    public RequestedOptions Options { get; init; } = new();
+
+    public MatrixDraft? Matrix { get; init; }
+
+    public IReadOnlyList<DepotDraft> Depots { get; init; } = [];
+
+    public IReadOnlyList<VehicleType> VehicleTypes { get; init; } = [];
+
+    public IReadOnlyList<FleetEntryDraft>? Fleet { get; init; }
+
+    public IReadOnlyList<OrderDraft>? Orders { get; init; }
+
+    public IReadOnlyList<string> CarriedColumns { get; init; } = [];
+
+    /// <summary>This fleet with the orders of the given files, whose settings come before the fleet's.</summary>
+    public ProblemDraft WithOrdersOf(IReadOnlyList<ProblemDraft> files, RequestedOptions options)
+    {
+        string[] columns = [.. files.SelectMany(file => file.CarriedColumns).Distinct()];
+        return this with
+        {
+            Name = files.Count == 1 ? files[0].Name : null,
+            Date = options.Date ?? Agreed("date", file => file.Date) ?? Date,
+            TimeZone = Agreed("timeZone", file => file.TimeZone) ?? TimeZone,
+            DetourFactor = Agreed("detourFactor", file => file.DetourFactor) ?? DetourFactor,
+            Prices = Agreed("prices", file => file.Prices) ?? Prices,
+            Matrix = Agreed("matrix", file => file.Matrix) ?? Matrix,
+            Options = files.Append(this).Select(file => file.Options).Aggregate((first, next) => first.Or(next)),
+            Orders = [.. files.SelectMany(file => file.OrdersCarrying(columns))],
+            CarriedColumns = columns,
+        };
+
+        T? Agreed<T>(string field, Func<ProblemDraft, T?> valueOf)
+        {
+            ProblemDraft[] stating = [.. files.Where(file => valueOf(file) is not null)];
+            foreach (ProblemDraft file in stating.Where(file => !Equals(valueOf(file), valueOf(stating[0]))))
+            {
+                file.Findings.Error($"$.{field}", $"differs from that of {Wording.Quote(stating[0].Findings.File)}, which is planned with it");
+            }
+
+            return stating.Select(valueOf).FirstOrDefault();
+        }
+    }
+
+    IEnumerable<OrderDraft> OrdersCarrying(string[] columns)
+    {
+        if (CarriedColumns.SequenceEqual(columns))
+        {
+            return Orders!;
+        }
+
+        List<string> own = [.. CarriedColumns];
+        int[] ownIndexes = [.. columns.Select(column => own.IndexOf(column))];
+        return Orders!.Select(draft => draft with
+        {
+            Order = draft.Order with { Carried = [.. ownIndexes.Select(index => index < 0 ? "" : draft.Order.Carried[index])] },
+        });
+    }
+}
+
+/// <summary>Where a thing was written, for errors found after its file has been read.</summary>
+sealed record Origin(Findings Findings, string Place)
+{
+    public void Error(string field, string cause) =>
+        Findings.Error(Place.StartsWith('$') ? $"{Place}{(field.Length > 0 ? "." : "")}{field}" : Place, cause);
+}
+
+/// <param name="Coordinates">Sketched when it was given none; null when they were wrong, which is already reported.</param>
+sealed record DepotDraft(Origin Origin, Depot Depot, Coordinates? Coordinates);
+
+/// <param name="Coordinates">As for a depot.</param>
+sealed record OrderDraft(Origin Origin, Order Order, Coordinates? Coordinates, IReadOnlyList<WrittenWindow> Windows, IReadOnlyList<string> Depots);
+
+sealed record FleetEntryDraft(Origin Origin, string Depot, string VehicleType)
+{
+    public int Count { get; init; }
+
+    public WrittenTime? DepartAt { get; init; }
+
+    public WrittenWindow Shift { get; init; }
+
+    public (WrittenWindow Start, double Minutes)? Break { get; init; }
+
+    public bool ReturnToDepot { get; init; }
+
+    public string? EndDepot { get; init; }
+}
+
+/// <param name="Legs">In the order of the ids.</param>
+sealed record MatrixDraft(Origin Origin, IReadOnlyList<string> Ids, TravelMatrix Legs);

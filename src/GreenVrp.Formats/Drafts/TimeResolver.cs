@@ -1,0 +1,95 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <summary>Puts written times on the problem's clock, as minutes elapsed since its midnight.</summary>
+sealed class TimeResolver
+{
+    const double DayMinutes = 24 * 60;
+
+    readonly PlanClock clock;
+    readonly TimeSpan? fixedOffset;
+    readonly Dictionary<double, double> elapsedAtClock = [];
+
+    /// <summary>With no date stated, the day is that of the earliest dated time, if there is one.</summary>
+    public TimeResolver(ProblemDraft draft, DateOnly? date)
+    {
+        WrittenTime[] dated = [.. TimesOf(draft).Where(time => time is { Kind: TimeKind.Dated }).Select(time => time!.Value)];
+        TimeZoneInfo? zone = draft.TimeZone is null ? null : TimeZoneInfo.FindSystemTimeZoneById(draft.TimeZone);
+        fixedOffset = zone is null ? dated.Select(time => time.UtcOffset).FirstOrDefault(offset => offset is not null) : null;
+        Date = date ?? dated.Min(time => (DateOnly?)LocalDay(time, zone));
+        clock = new PlanClock(Date, draft.TimeZone);
+        NextMidnight = clock.MinutesAt(TimeSpan.FromDays(1));
+        if (fixedOffset is { } offset && offset != TimeSpan.Zero)
+        {
+            draft.Findings.Warn($"The problem has no timeZone, so its clock is that of its first time with a UTC offset, {Wording.Number(offset.TotalHours)} hours from UTC.");
+        }
+    }
+
+    public DateOnly? Date { get; }
+
+    public double NextMidnight { get; }
+
+    public string Format(double minutes) => clock.Format(minutes);
+
+    /// <param name="daysLater">Moves a clock time, but no other kind, to a later day.</param>
+    public double Minutes(WrittenTime time, int daysLater = 0) => time switch
+    {
+        { Kind: TimeKind.Elapsed } => time.Minutes,
+        { Kind: TimeKind.Clock } => AtClock(time.Minutes + (daysLater * DayMinutes)),
+        { UtcOffset: not null } => clock.MinutesAt(InstantOf(time) + (fixedOffset ?? TimeSpan.Zero)),
+        _ => AtClock(time.Minutes + ((time.Day.DayNumber - Date!.Value.DayNumber) * DayMinutes)),
+    };
+
+    /// <summary>A window whose clock end is before its clock start runs over midnight. Any other may come out reversed.</summary>
+    public TimeWindow Window(WrittenWindow window, int daysLater = 0)
+    {
+        double to = window.To is { } end ? Minutes(end, daysLater + (RunsOverMidnight(window) ? 1 : 0)) : double.PositiveInfinity;
+        return new TimeWindow(window.From is { } start ? Minutes(start, daysLater) : Math.Min(0, to), to);
+    }
+
+    /// <summary>
+    /// A window within working hours. When these run past midnight, clock times that come before they begin mean the
+    /// next morning: 01:00 in a shift from 22:00 to 06:00.
+    /// </summary>
+    public TimeWindow WindowWithin(WrittenWindow window, TimeWindow hours)
+    {
+        TimeWindow today = Window(window);
+        bool isOverAlready = (window.To is null ? today.From : today.To) < hours.From;
+        if (!isOverAlready || !IsNightWork(hours) || window.From is { Kind: not TimeKind.Clock } || window.To is { Kind: not TimeKind.Clock })
+        {
+            return today;
+        }
+
+        TimeWindow tomorrow = Window(window, daysLater: 1);
+        return tomorrow.From <= hours.To ? tomorrow : today;
+    }
+
+    public bool IsNightWork(TimeWindow hours) => double.IsFinite(hours.To) && hours.To > NextMidnight;
+
+    public static bool RunsOverMidnight(WrittenWindow window) =>
+        window is { From: { Kind: TimeKind.Clock } from, To: { Kind: TimeKind.Clock } to } && to.Minutes < from.Minutes;
+
+    static IEnumerable<WrittenTime?> TimesOf(ProblemDraft draft) =>
+        draft.Fleet!.SelectMany(entry => new[] { entry.Shift, new(entry.DepartAt, null), entry.Break?.Start ?? default })
+            .Concat(draft.Orders!.SelectMany(order => order.Windows))
+            .Where(window => window.From is { Kind: TimeKind.Dated } || window.To is { Kind: TimeKind.Dated })
+            .SelectMany(window => new[] { window.From, window.To });
+
+    static DateTimeOffset InstantOf(WrittenTime time) =>
+        new(time.Day.ToDateTime(TimeOnly.MinValue).AddMinutes(time.Minutes), time.UtcOffset!.Value);
+
+    DateOnly LocalDay(WrittenTime time, TimeZoneInfo? zone) => time.UtcOffset is null ? time.Day
+        : DateOnly.FromDateTime((zone is null ? InstantOf(time).ToOffset(fixedOffset!.Value) : TimeZoneInfo.ConvertTime(InstantOf(time), zone)).DateTime);
+
+    /// <summary>Zone look-ups are slow, and most orders share a few times.</summary>
+    double AtClock(double wallMinutes)
+    {
+        if (!elapsedAtClock.TryGetValue(wallMinutes, out double elapsed))
+        {
+            elapsedAtClock[wallMinutes] = elapsed = clock.MinutesAt(TimeSpan.FromMinutes(wallMinutes));
+        }
+
+        return elapsed;
+    }
+}

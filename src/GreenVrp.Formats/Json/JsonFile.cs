@@ -1,0 +1,148 @@
+using System.Text.Json;
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <summary>
+/// A JSON object, split into its top-level fields by one pass that allocates nothing. That pass checks syntax and
+/// limits, so that an over-large file is refused before any of it is built in memory.
+/// </summary>
+sealed class JsonFile : IDisposable
+{
+    public static readonly JsonReaderOptions ReaderOptions = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    static readonly JsonDocumentOptions DocumentOptions = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    readonly ReadOnlyMemory<byte> text;
+    readonly Findings findings;
+    readonly List<(string Name, ReadOnlyMemory<byte> Value)> fields = [];
+    readonly List<JsonDocument> documents = [];
+    int tokenCount;
+
+    /// <param name="streamed">A field too large to hold as a document, which the caller reads from <see cref="Streamed"/>.</param>
+    public JsonFile(ReadOnlyMemory<byte> text, Findings findings, string? streamed = null)
+    {
+        (this.text, this.findings) = (text, findings);
+        try
+        {
+            Split(streamed);
+        }
+        catch (JsonException error)
+        {
+            bool isCutShort = !text.Span.TrimEnd(" \t\r\n"u8).EndsWith("}"u8) || error.Message.Contains("end of", StringComparison.Ordinal);
+            string reason = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+
+            // A misspelt literal is quoted together with the whole rest of the file.
+            reason = reason.Contains("invalid JSON literal", StringComparison.Ordinal) ? "a word is not true, false or null, and has no quotes" : reason;
+            throw findings.Fatal(Wording.Line((error.LineNumber ?? 0) + 1), $"is not valid JSON{(isCutShort ? " (is the file cut short?)" : "")}: {Wording.Printable(reason)}");
+        }
+
+        Root = new JsonFields([.. fields.Select(field => (field.Name, Parse(field.Value)))], "$", findings);
+    }
+
+    public JsonFields Root { get; }
+
+    public ReadOnlyMemory<byte>? Streamed { get; private set; }
+
+    public void Dispose() => documents.ForEach(document => document.Dispose());
+
+    static int MostItemsOf(string field) => field switch
+    {
+        "orders" or "routes" or "unassigned" => Limits.Orders,
+        "depots" => Limits.Depots,
+        "vehicleTypes" => Limits.VehicleTypes,
+        "fleet" => Limits.FleetEntries,
+        _ => int.MaxValue,
+    };
+
+    void Split(string? streamed)
+    {
+        Utf8JsonReader reader = new(text.Span, ReaderOptions);
+        reader.Read();
+        if (reader.TokenType != JsonTokenType.StartObject)
+        {
+            Walk(ref reader, "$", int.MaxValue, isCounted: true);
+            throw findings.Fatal("$", "must be an object, such as {\"orders\": [...]}");
+        }
+
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            CheckText(ref reader);
+            string name = reader.GetString()!;
+            reader.Read();
+            int start = (int)reader.TokenStartIndex;
+            bool isStreamed = name == streamed && reader.TokenType == JsonTokenType.StartObject;
+            Walk(ref reader, $"$.{Wording.Excerpt(name)}", MostItemsOf(name), isCounted: !isStreamed);
+            ReadOnlyMemory<byte> value = text[start..(int)reader.BytesConsumed];
+            Streamed = isStreamed ? value : Streamed;
+            fields.Add((name, isStreamed ? "{}"u8.ToArray() : value));
+            findings.CheckLimit("$", fields.Count, Limits.TableColumns, "fields in one object");
+        }
+
+        // Fails on anything after the closing brace.
+        reader.Read();
+    }
+
+    /// <summary>Moves to the last token of the value that the reader is on.</summary>
+    void Walk(ref Utf8JsonReader reader, string path, int mostItems, bool isCounted)
+    {
+        int depth = reader.CurrentDepth, items = 0;
+        bool isList = reader.TokenType == JsonTokenType.StartArray;
+        do
+        {
+            JsonTokenType token = reader.TokenType;
+            bool opens = token is JsonTokenType.StartObject or JsonTokenType.StartArray;
+            if (opens && reader.CurrentDepth >= Limits.JsonDepth)
+            {
+                throw findings.TooLarge(LineOf(reader.TokenStartIndex), Limits.JsonDepth, "levels of nesting");
+            }
+
+            if (isList && reader.CurrentDepth == depth + 1 && token is not (JsonTokenType.EndObject or JsonTokenType.EndArray) && ++items > mostItems)
+            {
+                throw findings.TooLarge(path, mostItems, "entries");
+            }
+
+            if (isCounted && ++tokenCount > Limits.JsonTokens)
+            {
+                throw findings.TooLarge(path, Limits.JsonTokens, "JSON names and values");
+            }
+
+            CheckText(ref reader);
+            if (!opens && reader.CurrentDepth == depth)
+            {
+                return;
+            }
+        }
+        while (reader.Read());
+    }
+
+    /// <summary>Makes sure that every string can be decoded later without an exception.</summary>
+    void CheckText(ref Utf8JsonReader reader)
+    {
+        const int LongestEscape = 6;
+        if (reader.ValueSpan.Length <= Limits.TextLength && !reader.ValueIsEscaped)
+        {
+            return;
+        }
+
+        try
+        {
+            if (reader.ValueSpan.Length > LongestEscape * Limits.TextLength || reader.TokenType == JsonTokenType.Number || reader.GetString()!.Length > Limits.TextLength)
+            {
+                throw findings.TooLarge(LineOf(reader.TokenStartIndex), Limits.TextLength, "characters in one value");
+            }
+        }
+        catch (InvalidOperationException)
+        {
+            throw findings.Fatal(LineOf(reader.TokenStartIndex), "has a \\u escape that is only half a character");
+        }
+    }
+
+    string LineOf(long offset) => Wording.Line(text.Span[..(int)offset].Count((byte)'\n') + 1);
+
+    JsonElement Parse(ReadOnlyMemory<byte> value)
+    {
+        documents.Add(JsonDocument.Parse(value, DocumentOptions));
+        return documents[^1].RootElement;
+    }
+}

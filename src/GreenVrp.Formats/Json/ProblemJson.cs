@@ -1,0 +1,165 @@
+using System.Text.Json;
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <summary>Reads a JSON problem, fleet file or order file. schema/problem.schema.json describes the same fields.</summary>
+static class ProblemJson
+{
+    public const int FormatVersion = 1;
+
+    static readonly string[] OptionNames = ["timeLimit", "iterations", "seed", "threads", "algorithm", "rounding"];
+
+    public static ProblemDraft Read(ReadOnlyMemory<byte> text, Findings findings)
+    {
+        using JsonFile file = new(text, findings, streamed: "matrix");
+        JsonFields root = file.Root;
+        CheckVersion(root, FormatVersion, findings);
+        if (root.Has("routes") && !root.Has("orders"))
+        {
+            throw findings.Fatal("$.routes", "this is a plan, not a problem");
+        }
+
+        bool hasFleet = root.Has("depots") || root.Has("vehicleTypes") || root.Has("fleet");
+        root.Text("$schema");
+        ProblemDraft draft = new(findings)
+        {
+            Name = root.Text("name"),
+            Date = Date(root),
+            TimeZone = TimeZone(root),
+            DetourFactor = root.Number("detourFactor", Bounds.Rate),
+            Options = root.Strict("options", Options) ?? new RequestedOptions(),
+            Prices = root.Strict("prices", Prices),
+            Depots = FleetList("depots", Depot) ?? [],
+            VehicleTypes = FleetList("vehicleTypes", FleetJson.VehicleType) ?? [],
+            Fleet = FleetList("fleet", FleetJson.Entry),
+            Orders = root.StrictList("orders", Order),
+            Matrix = root.Object("matrix") is not null && file.Streamed is { } matrix ? MatrixJson.Read(matrix.Span, findings) : null,
+        };
+        root.RefuseUnknown();
+        return draft;
+
+        IReadOnlyList<T>? FleetList<T>(string name, Func<JsonFields, T> read)
+        {
+            int errorsBefore = findings.ErrorCount;
+            IReadOnlyList<T>? list = root.StrictList(name, read);
+            if (hasFleet && list is null or [] && findings.ErrorCount == errorsBefore)
+            {
+                root.Error(name, list is null ? "is missing" : "must have at least one entry");
+            }
+
+            return hasFleet ? list ?? [] : null;
+        }
+    }
+
+    /// <summary>A later version stops the reading, as its fields would only be reported as unknown.</summary>
+    public static void CheckVersion(JsonFields root, int latest, Findings findings)
+    {
+        if (root.Whole("formatVersion", Bounds.Count with { Least = 1 }) is { } version && version > latest)
+        {
+            throw findings.Fatal("$.formatVersion", $"is {version}, but this release reads up to version {latest}; update GreenVrp");
+        }
+    }
+
+    public static WrittenWindow Window(JsonFields window) => new(window.Time("from"), window.Time("to"));
+
+    static DateOnly? Date(JsonFields root) =>
+        root.Text("date") is { } text ? new RequestedOptions().With("date", text, cause => root.Error("date", cause)).Date : null;
+
+    static string? TimeZone(JsonFields root)
+    {
+        if (root.Text("timeZone") is not { } id)
+        {
+            return null;
+        }
+
+        // The id becomes a path in the zone database, so only a name's characters may reach it.
+        if (id.All(letter => char.IsAsciiLetterOrDigit(letter) || "/_+- ".Contains(letter)) && id is not ("localtime" or "posixrules")
+            && TimeZoneInfo.TryFindSystemTimeZoneById(id, out TimeZoneInfo? zone))
+        {
+            return zone.Id;
+        }
+
+        root.Error("timeZone", $"unknown time zone {Wording.Quote(id)}; give an IANA name such as \"Europe/Berlin\"");
+        return null;
+    }
+
+    static RequestedOptions Options(JsonFields fields) => OptionNames.Aggregate(new RequestedOptions(), (options, name) => fields.Take(name) is { } value
+        ? options.With(name, value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText(), cause => fields.Error(name, cause))
+        : options);
+
+    static Prices Prices(JsonFields prices)
+    {
+        if (prices.Has("maxLateMinutes") && !prices.Has("latePerHour"))
+        {
+            prices.Error("maxLateMinutes", "needs latePerHour, as windows are hard without it; a latePerHour of 0 makes lateness free");
+        }
+
+        return new Prices
+        {
+            Currency = prices.Text("currency"),
+            FuelPerLitre = prices.Number("fuelPerLitre", Bounds.Amount) ?? 0,
+            ElectricityPerKwh = prices.Number("electricityPerKwh", Bounds.Amount) ?? 0,
+            Co2PerTonne = prices.Number("co2PerTonne", Bounds.Amount) ?? 0,
+            EarlyPerHour = prices.Number("earlyPerHour", Bounds.Amount),
+            LatePerHour = prices.Number("latePerHour", Bounds.Amount),
+            MaxLateMinutes = prices.Number("maxLateMinutes", Bounds.Amount) ?? double.PositiveInfinity,
+        };
+    }
+
+    static DepotDraft Depot(JsonFields depot)
+    {
+        string id = depot.Id("id");
+        var (location, coordinates) = Place(depot, "depot", id);
+        return new DepotDraft(depot.Origin, new Depot(id, location) { Name = depot.Text("name") }, coordinates);
+    }
+
+    static OrderDraft Order(JsonFields fields)
+    {
+        string id = fields.Id("id");
+        var (location, coordinates) = Place(fields, "order", id);
+        Order order = new(id, location)
+        {
+            Name = fields.Text("name"),
+            WeightKg = fields.Number("weightKg", Bounds.Amount) ?? 0,
+            VolumeM3 = fields.Number("volumeM3", Bounds.Amount) ?? 0,
+            Items = fields.Whole("items", Bounds.Count) ?? 0,
+            ServiceMinutes = fields.Number("serviceMinutes", Bounds.Amount) ?? 0,
+            SetupMinutes = fields.Number("setupMinutes", Bounds.Amount) ?? 0,
+            Skills = fields.Ids("skills"),
+            Priority = fields.Whole("priority", Bounds.Rank) ?? 0,
+        };
+        return new OrderDraft(fields.Origin, order, coordinates, fields.StrictList("windows", Window) ?? [], fields.Ids("depots"));
+    }
+
+    static (Location Location, Coordinates? Coordinates) Place(JsonFields site, string noun, string id)
+    {
+        int errorsBefore = site.ErrorCount;
+        var given = (site.Number("x", Bounds.Signed), site.Number("y", Bounds.Signed), Degrees("lat", Bounds.Latitude), Degrees("lon", Bounds.Longitude));
+        switch (given)
+        {
+            case var _ when site.ErrorCount > errorsBefore:
+                return (default, null);
+            case ({ } x, { } y, null, null):
+                return (new Location(x, y), Coordinates.Planar);
+            case (null, null, { } lat, { } lon):
+                return (new Location(lon, lat), Coordinates.Geographic);
+            case (null, null, null, null):
+                return (default, Coordinates.Sketched);
+            default:
+                site.Error("", $"{noun} {Wording.Quote(id)} must have either lat and lon, or x and y");
+                return (default, null);
+        }
+
+        double? Degrees(string name, Bounds bounds)
+        {
+            double? degrees = site.Number(name, Bounds.Signed);
+            if (degrees is not null && bounds.Objection(degrees.Value) is { } objection)
+            {
+                site.Error(name, $"{objection} ({noun} {Wording.Quote(id)})");
+            }
+
+            return degrees;
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+enum FileKind
+{
+    Json,
+    Cordeau,
+    Solomon,
+    Vrplib,
+    DelimitedText,
+    Workbook,
+}
+
+/// <summary>Tells a file's format from its content.</summary>
+static partial class FileKinds
+{
+    public const string Accepted = "GreenVrp reads JSON problems, order tables (CSV, TSV, xlsx), and Cordeau, Solomon and VRPLIB files";
+
+    const int HeadBytes = 8192;
+
+    /// <returns>The format, and the content: UTF-8 for every kind but a workbook.</returns>
+    public static (FileKind Kind, ReadOnlyMemory<byte> Content) Recognise(InputFile file, Findings findings)
+    {
+        findings.CheckLimit("", file.Bytes.Length, Limits.FileBytes, "bytes");
+        switch (file.Bytes.Span)
+        {
+            case [(byte)'P', (byte)'K', 3, 4, ..]:
+                return (FileKind.Workbook, file.Bytes);
+            case [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                throw findings.Fatal("", "is an old .xls workbook, or has a password; save it as .xlsx or CSV, with no password");
+            case [0x1F, 0x8B, ..]:
+                throw findings.Fatal("", "is compressed with gzip; unpack it first");
+        }
+
+        ReadOnlyMemory<byte> text = TextDecoder.ToUtf8(file.Bytes, findings);
+        int start = text.Span.IndexOfAnyExcept(" \t\r\n"u8);
+        if (start < 0)
+        {
+            throw findings.Fatal(Wording.Line(1), "the file is empty");
+        }
+
+        string head = Encoding.UTF8.GetString(text.Span.Slice(start, Math.Min(HeadBytes, text.Length - start))).ReplaceLineEndings("\n");
+        FileKind kind = JsonStart().IsMatch(head) ? FileKind.Json
+            : CordeauStart().IsMatch(head) ? FileKind.Cordeau
+            : VrplibKeyword().IsMatch(head) ? FileKind.Vrplib
+            : SolomonHeading().IsMatch(head) ? FileKind.Solomon
+            : FileKind.DelimitedText;
+        return (kind, text);
+    }
+
+    [GeneratedRegex(@"\A(\{|\[\s*([\[\]{""]|\z)|//|/\*)")]
+    private static partial Regex JsonStart();
+
+    [GeneratedRegex(@"\A[0-9]([ \t]+-?[0-9]+){3}[ \t]*(\n|\z)")]
+    private static partial Regex CordeauStart();
+
+    [GeneratedRegex(@"^[ \t]*((DIMENSION|EDGE_WEIGHT_TYPE)[ \t]*:|(NODE_COORD|DEMAND)_SECTION)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex VrplibKeyword();
+
+    [GeneratedRegex(@"^[ \t]*VEHICLE\s+NUMBER[ \t]+CAPACITY[ \t]*$", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SolomonHeading();
+}

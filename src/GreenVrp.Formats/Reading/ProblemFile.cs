@@ -1,0 +1,6 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <param name="Options">The caller's options, then the file's own.</param>
+sealed record ProblemFile(Problem Problem, RequestedOptions Options);
