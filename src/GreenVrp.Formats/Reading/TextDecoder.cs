@@ -23,7 +23,7 @@ static class TextDecoder
             bytes = bytes[Encoding.UTF8.Preamble.Length..];
         }
 
-        bytes = bytes.TrimEnd([0, DosEndOfFile]);
+        bytes = bytes[..(bytes.Span.LastIndexOfAnyExcept((byte)0, DosEndOfFile) + 1)];
         if (bytes.Span.Contains((byte)0))
         {
             throw findings.Fatal("", $"is not a text file. {FileKinds.Accepted}");
