@@ -1,0 +1,31 @@
+namespace GreenVrp.Pipeline;
+
+/// <summary>The web page's files, which are embedded from Web/static.</summary>
+static class WebAssets
+{
+    static readonly Dictionary<string, string> ContentTypes = new()
+    {
+        [".html"] = "text/html; charset=utf-8",
+        [".js"] = "text/javascript; charset=utf-8",
+        [".css"] = "text/css; charset=utf-8",
+    };
+
+    /// <summary>Null when the page has no such file.</summary>
+    public static (byte[] Bytes, string ContentType)? Find(string name)
+    {
+        if (!ContentTypes.TryGetValue(Path.GetExtension(name), out string? contentType))
+        {
+            return null;
+        }
+
+        using Stream? resource = typeof(WebAssets).Assembly.GetManifestResourceStream($"web/{name}");
+        if (resource is null)
+        {
+            return null;
+        }
+
+        byte[] bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        return (bytes, contentType);
+    }
+}
