@@ -15,8 +15,9 @@ static class AntColony
         return Search(sites, decoder, SweepPath.Build(sites, pricer, decoder), settings, rng, deadline).Best.ToDraft(sites);
     }
 
+    /// <param name="localSearch">Improves the best plan in each generation; TVNS unless another is given.</param>
     public static (ColonyPlan Best, long Generations) Search(
-        ColonySites sites, IPathDecoder decoder, int[] sweepPath, ColonySettings settings, Rng rng, Deadline deadline)
+        ColonySites sites, IPathDecoder decoder, int[] sweepPath, ColonySettings settings, Rng rng, Deadline deadline, Action<ColonyPlan, Deadline>? localSearch = null)
     {
         int size = sweepPath.Length;
         ColonyPlan best = Decoded(decoder, sweepPath);
@@ -27,7 +28,7 @@ static class AntColony
 
         Pheromone pheromone = new(sweepPath, settings.SweepPheromone);
         Evaporation evaporation = new();
-        Tvns tvns = new(size, settings.TriesPerMove, rng);
+        localSearch ??= new Tvns(size, settings.TriesPerMove, rng).Improve;
         LeftoverPlacer placer = new(size, settings.LeftoverTries, rng);
         int[] path = new int[size];
         long generations = 0;
@@ -44,7 +45,7 @@ static class AntColony
                 }
             }
 
-            tvns.Improve(best, deadline);
+            localSearch(best, deadline);
             placer.Place(best, deadline);
 
             AntScore after = best.Score;
