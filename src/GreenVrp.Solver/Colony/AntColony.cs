@@ -21,7 +21,8 @@ static class AntColony
     {
         int size = sweepPath.Length;
         ColonyPlan best = Decoded(decoder, sweepPath);
-        if (size < 2 || deadline.ShareSpent(0) >= 1 || !sites.Tabulate(deadline) || AntTrails.Create(sites, settings.Beta, deadline) is not { } trails)
+        if (size < 2 || size > settings.MostOrders || deadline.ShareSpent(0) >= 1
+            || !sites.Tabulate(deadline) || AntTrails.Create(sites, settings.Beta, deadline) is not { } trails)
         {
             return (best, 0);
         }

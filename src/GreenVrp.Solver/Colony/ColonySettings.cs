@@ -6,7 +6,7 @@ sealed record ColonySettings
     public static ColonySettings Paper { get; } = new();
 
     /// <summary>Only a start for Refine, so it must be cheap. Assemble places leftovers faster than a colony can.</summary>
-    public static ColonySettings Full { get; } = new() { MostAnts = 8, LeftoverTries = 0 };
+    public static ColonySettings Full { get; } = new() { MostAnts = 8, MostOrders = 250, LeftoverTries = 0 };
 
     /// <summary>The weight of pheromone in equation 22.</summary>
     public double Alpha { get; init; } = 1.25;
@@ -30,6 +30,9 @@ sealed record ColonySettings
     public int LeftoverTries { get; init; } = 20;
 
     public int MostAnts { get; init; } = int.MaxValue;
+
+    /// <summary>A larger subproblem keeps the sweep's plan: a few ants would not repay their square tables.</summary>
+    public int MostOrders { get; init; } = int.MaxValue;
 
     public int AntsFor(int orderCount) => Math.Clamp(2 * orderCount / 3, 1, MostAnts);
 }

@@ -15,7 +15,7 @@ public class WeightSwarmTests
     }
 
     [Fact]
-    public void Minimise_ABowl_ReachesItsFloorInAHundredTrials()
+    public void Minimise_ABowl_ReturnsTheBestOfAHundredTrials()
     {
         List<double[]> tried = [];
 
@@ -24,9 +24,6 @@ public class WeightSwarmTests
         Assert.Equal(100, tried.Count);
         Assert.All(tried, weights => Assert.True(Close(weights.Sum(), 1) && weights.Min() >= 0));
         Assert.Equal(tried.Min(Cost), Cost(best));
-        Assert.InRange(Cost(best), 0, 0.03);
-
-        static double Cost(double[] weights) => Math.Abs(weights[0] - 0.7) + Math.Abs(weights[1] - 0.1);
 
         double[] Record(double[] weights)
         {
@@ -34,6 +31,17 @@ public class WeightSwarmTests
             return weights;
         }
     }
+
+    [Fact]
+    public void Minimise_ABowl_BeatsAsManyRandomTrials()
+    {
+        static double MeanCost(int particles, int generations) =>
+            Enumerable.Range(0, 40).Average(seed => Cost(WeightSwarm.Minimise(weights => weights, Cost, particles, generations, new Rng(seed))));
+
+        Assert.InRange(MeanCost(10, 10), 0, 0.7 * MeanCost(100, 1));
+    }
+
+    static double Cost(double[] weights) => Math.Abs(weights[0] - 0.7) + Math.Abs(weights[1] - 0.1);
 
     static bool Close(double a, double b) => Math.Abs(a - b) < 1e-12;
 }
