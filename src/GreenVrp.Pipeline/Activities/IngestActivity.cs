@@ -1,0 +1,29 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Pipeline;
+
+/// <summary>Reads the copied input, fetches its roads once, and stores the problem that all later activities load.</summary>
+sealed class IngestActivity(RunWatch watch, WorkStore work, ProblemCache problems, PlanEndings endings, Settings settings)
+{
+    public Task<StepResult> RunAsync(Step step, CancellationToken cancellation) => watch.WhileWantedAsync(step, stop => IngestAsync(step.Run, stop), cancellation);
+
+    async Task<StepResult> IngestAsync(PlanRun run, CancellationToken cancellation)
+    {
+        try
+        {
+            if (!await work.HasProblemAsync(run, cancellation))
+            {
+                var (problem, options) = (await work.ReadRequestAsync(run, cancellation)).Read(settings.Threads);
+                await work.WriteProblemAsync(run, problem, options, cancellation);
+            }
+
+            LoadedProblem loaded = await problems.GetAsync(run, cancellation);
+            return new StepResult { Options = loaded.Options, Orders = loaded.Problem.Orders.Count };
+        }
+        catch (InputException bad)
+        {
+            await endings.EndWithErrorsAsync(run, Statuses.Rejected, bad.Errors, cancellation);
+            return StepResult.Stopped;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using GreenVrp.Model;
+using GreenVrp.Solver;
+
+namespace GreenVrp.Pipeline;
+
+/// <summary>Verifies the plan, writes its rows and files, and last of all sets it to completed.</summary>
+sealed class PublishActivity(PlanStore plans, WorkStore work, OutputStore outputs, ProblemCache problems, PlanEndings endings)
+{
+    public async Task<StepResult> RunAsync(Step step, CancellationToken cancellation)
+    {
+        PlanRun run = step.Run;
+        PlanRow? row = await plans.UpdateAsync(run.PlanId, now => now.IsActiveFor(run) ? now with { Stage = PlanRow.PublishStage, IdleSweeps = 0 } : null, cancellation);
+        if (row is null || !row.IsActiveFor(run))
+        {
+            return StepResult.Stopped;
+        }
+
+        // Whoever else publishes this run, even at the same moment, writes the same plan.
+        SearchOutcome<string> outcome = await work.WriteOnceAsync(run.Blob("outcome.json"), step.Outcome!, cancellation);
+        LoadedProblem loaded = await problems.GetAsync(run, cancellation);
+        Plan plan = loaded.Planner.Finish(
+            await work.ReadAsync<Subproblem[]>(outcome.Decomposition, cancellation), await work.ReadAsync<SearchState>(outcome.State, cancellation), outcome.Stages);
+        if (run.Attempt > 1)
+        {
+            // The attempt before may have broken off halfway through another plan.
+            await outputs.DeleteAsync(run.PlanId, cancellation);
+        }
+
+        IReadOnlyList<string> files = await outputs.PublishAsync(run.PlanId, loaded.Problem, plan, cancellation);
+        if (await endings.EndAsync(run.PlanId, now => now.IsActiveFor(run) ? Completed(now, plan, files) : null, cancellation) is null)
+        {
+            // A duplicate finished first, and the plan has been deleted since.
+            await outputs.DeleteAsync(run.PlanId, cancellation);
+        }
+
+        return StepResult.Done;
+    }
+
+    static PlanRow Completed(PlanRow row, Plan plan, IReadOnlyList<string> files) => row with
+    {
+        Status = Statuses.Completed,
+        Progress = 1,
+        BestCost = plan.Cost.Total,
+        Currency = plan.Currency is { } currency ? Keys.Clip(currency) : null,
+        Routes = plan.Routes.Count,
+        Unassigned = plan.Unassigned.Count,
+        Km = plan.Km,
+        Litres = plan.Litres,
+        Kwh = plan.Kwh,
+        Co2eKg = plan.Co2eKg,
+        Outputs = string.Join(',', files),
+    };
+}

@@ -1,0 +1,47 @@
+using GreenVrp.Formats;
+using GreenVrp.Model;
+
+namespace GreenVrp.Pipeline;
+
+/// <summary>A file was dropped into `instances`. Bad input is recorded and never thrown, so only passing faults are retried.</summary>
+sealed class DropTrigger(StorageAccount storage, FleetStore fleets, PlanIntake intake)
+{
+    /// <param name="blobName">Within the container. Its first folder may name a fleet.</param>
+    public async Task RunAsync(string blobName, IOrchestrations orchestrations, CancellationToken cancellation)
+    {
+        await storage.EnsureCreatedAsync(cancellation);
+        if (await storage.Instances.GetBlobClient(blobName).ReadBoundedAsync(cancellation) is not { } blob || (blob.Length == 0 && blobName.EndsWith('/')))
+        {
+            // Deleted since the event, or a tool's marker for an empty folder.
+            return;
+        }
+
+        try
+        {
+            await intake.SubmitAsync(await ReadAsync(blobName, blob, cancellation), orchestrations, cancellation);
+        }
+        catch (TooManyRunsException full)
+        {
+            await intake.SubmitAsync(Submission.Rejection(blobName, $"{blob.ETag}", [new InputError(blobName, "", full.Message)]), orchestrations, cancellation);
+        }
+    }
+
+    async Task<Submission> ReadAsync(string blobName, UserBlob blob, CancellationToken cancellation)
+    {
+        string[] path = blobName.Split('/');
+        string? named = blob.Metadata.FirstOrDefault(entry => entry.Key.Equals("fleet", StringComparison.OrdinalIgnoreCase)).Value;
+        InputFile? fleet = null;
+        try
+        {
+            fleet = named is not null ? await fleets.GetAsync(named, cancellation) : path.Length > 1 ? await fleets.FindAsync(path[0], cancellation) : null;
+            InputFile file = blob.Length > Limits.FileBytes ? throw Blobs.TooLarge(path[^1]) : new(path[^1], blob.Bytes);
+            var options = RequestedOptions.Parse(blob.Metadata.Select(entry => KeyValuePair.Create(entry.Key, (string?)entry.Value)), "blob metadata");
+            return Submission.Of(new PlanRequest(blobName, [file], fleet, options), occasion: $"{blob.ETag}");
+        }
+        catch (InputException bad)
+        {
+            bool folderIsNoFleet = named is null && path.Length > 1 && fleet is null;
+            return Submission.Rejection(blobName, Keys.Hash(blob.Bytes.Span), folderIsNoFleet ? [.. bad.Errors, FleetStore.Unknown(path[0])] : bad.Errors);
+        }
+    }
+}

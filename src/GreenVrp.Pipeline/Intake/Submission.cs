@@ -1,0 +1,29 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Pipeline;
+
+/// <summary>A request that has been read, and asks for a run of its own or a record of its rejection.</summary>
+/// <param name="Key">Submissions with the same key share one plan.</param>
+/// <param name="Occasion">
+/// Tells a repeated event from a user who asks again. A plan that failed or was cancelled is run anew, under a new id,
+/// only on another occasion.
+/// </param>
+sealed record Submission(string Name, string Key, string Occasion)
+{
+    public string Fingerprint { get; init; } = Key;
+
+    /// <summary>Null for a rejection.</summary>
+    public PlanRequest? Request { get; init; }
+
+    public int? Orders { get; init; }
+
+    public IReadOnlyList<InputError> Errors { get; init; } = [];
+
+    /// <exception cref="InputException">The request is bad.</exception>
+    public static Submission Of(PlanRequest request, string occasion) =>
+        new(request.Name, request.Fingerprint(), occasion) { Request = request, Orders = request.Read(defaultThreads: 1).Problem.Orders.Count };
+
+    /// <param name="version">Identifies the input, so that the same bad input is rejected once.</param>
+    public static Submission Rejection(string name, string version, IReadOnlyList<InputError> errors) =>
+        new(name, Keys.Hash(name, version, StoredJson.Text(errors)), Occasion: "") { Errors = errors };
+}

@@ -1,0 +1,24 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace GreenVrp.Pipeline;
+
+static class PipelineServices
+{
+    /// <summary>Everything but <see cref="IOrchestrations"/>, which a host passes to each call.</summary>
+    public static IServiceCollection AddGreenVrpPipeline(this IServiceCollection services, IConfiguration configuration)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        return services.AddLogging()
+            .AddSingleton(new Settings(configuration))
+            .AddSingleton(_ => StorageAccount.From(configuration))
+            .AddSingleton<PlanStore>().AddSingleton<WorkStore>().AddSingleton<OutputStore>().AddSingleton<RouteTables>()
+            .AddSingleton<FleetStore>().AddSingleton<WaitingOrders>()
+            .AddSingleton<PlanIntake>().AddSingleton<DropTrigger>().AddSingleton<NightlyTrigger>().AddSingleton<Sweeper>()
+            .AddSingleton<Activities>().AddSingleton<RunWatch>().AddSingleton<ProblemCache>().AddSingleton<PlanEndings>().AddSingleton<Webhook>()
+            .AddSingleton<IngestActivity>().AddSingleton<SearchActivities>().AddSingleton<PublishActivity>().AddSingleton<ClosingActivities>()
+            .AddSingleton<Api>().AddSingleton<SubmitHandler>().AddSingleton<PlanHandlers>().AddSingleton<CheckHandler>()
+            .AddSingleton<FleetHandlers>().AddSingleton<NightlyHandlers>().AddSingleton<HealthHandler>();
+    }
+}

@@ -1,0 +1,37 @@
+using GreenVrp.Formats;
+using GreenVrp.Model;
+
+namespace GreenVrp.Pipeline;
+
+/// <summary>Named fleets, kept as they were given in fleets/{name}.json.</summary>
+sealed class FleetStore(StorageAccount storage)
+{
+    const string Extension = ".json";
+
+    public static InputError Unknown(string name) =>
+        new("", "fleet", $"there is no fleet named '{Keys.Clip(name, 100)}'. Store it with PUT /api/fleets/{{name}}.");
+
+    /// <exception cref="InputException">The stored file is over the size limit.</exception>
+    public async Task<InputFile?> FindAsync(string name, CancellationToken cancellation) =>
+        !Keys.IsPlainName(name) || await storage.Fleets.GetBlobClient(name + Extension).ReadBoundedAsync(cancellation) is not { } blob ? null
+        : blob.Length > Limits.FileBytes ? throw Blobs.TooLarge(name + Extension) : new InputFile(name + Extension, blob.Bytes);
+
+    /// <exception cref="InputException">There is no such fleet.</exception>
+    public async Task<InputFile> GetAsync(string name, CancellationToken cancellation) =>
+        await FindAsync(name, cancellation) ?? throw new InputException([Unknown(name)]);
+
+    /// <exception cref="InputException">The name is not plain.</exception>
+    public Task PutAsync(string name, ReadOnlyMemory<byte> bytes, CancellationToken cancellation) =>
+        storage.Fleets.GetBlobClient(RequirePlain(name, "name") + Extension).WriteAsync(bytes, StoredJson.ContentType, cancellation);
+
+    /// <returns>Whether it existed.</returns>
+    public async Task<bool> DeleteAsync(string name, CancellationToken cancellation) =>
+        Keys.IsPlainName(name) && await storage.Fleets.DeleteBlobIfExistsAsync(name + Extension, cancellationToken: cancellation);
+
+    public ValueTask<List<string>> ListAsync(CancellationToken cancellation) => storage.Fleets.ListAsync("", cancellation)
+        .Where(blob => blob.Name.EndsWith(Extension, StringComparison.Ordinal))
+        .Select(blob => blob.Name[..^Extension.Length]).Where(Keys.IsPlainName).ToListAsync(cancellation);
+
+    public static string RequirePlain(string name, string place) => Keys.IsPlainName(name) ? name : throw new InputException(
+        "", place, "a name is up to 100 letters, digits, spaces and - _ . , ( ), starts with a letter or digit, and does not end in a space or a dot.");
+}

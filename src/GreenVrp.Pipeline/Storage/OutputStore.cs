@@ -1,0 +1,71 @@
+using System.Text.Json;
+using Azure.Storage.Blobs;
+using Azure.Storage.Blobs.Models;
+using GreenVrp.Formats;
+using GreenVrp.Model;
+
+namespace GreenVrp.Pipeline;
+
+/// <summary>The container `plans`: a folder for each plan, and by-name/ to find a dropped file's plan.</summary>
+sealed class OutputStore(StorageAccount storage, RouteTables tables)
+{
+    public const string PlanFile = "plan.json";
+    public const string ErrorsFile = "errors.json";
+
+    /// <summary>plan.json goes last, so whoever sees it finds the rest.</summary>
+    /// <returns>The files' names.</returns>
+    public async Task<IReadOnlyList<string>> PublishAsync(string planId, Problem problem, Plan plan, CancellationToken cancellation)
+    {
+        IReadOnlyList<OutputFile> files = PlanOutputs.For(problem, plan);
+        await Task.WhenAll(tables.WriteAsync(planId, plan, cancellation), Task.Run(() => WriteAsync(files.Where(file => file.Name != PlanFile)), cancellation));
+        await WriteAsync(files.Where(file => file.Name == PlanFile));
+        return [.. files.Select(file => file.Name)];
+
+        async Task WriteAsync(IEnumerable<OutputFile> some)
+        {
+            foreach (OutputFile file in some)
+            {
+                using MemoryStream content = new();
+                file.Write(content);
+                await Blob(planId, file.Name).WriteAsync(content.ToArray(), file.ContentType, cancellation);
+            }
+        }
+    }
+
+    public Task WriteErrorsAsync(string planId, IReadOnlyList<InputError> errors, CancellationToken cancellation) =>
+        Blob(planId, ErrorsFile).WriteAsync(StoredJson.Bytes(new { FormatVersion = 1, Errors = errors }), StoredJson.ContentType, cancellation);
+
+    public Task<BlobDownloadStreamingResult?> OpenAsync(string planId, string file, CancellationToken cancellation) => Blob(planId, file).TryOpenAsync(cancellation);
+
+    public async Task<InputFile> ReadAsync(string planId, string file, CancellationToken cancellation) =>
+        new(file, (await Blob(planId, file).DownloadContentAsync(cancellation)).Value.Content.ToMemory());
+
+    /// <summary>Removes the plan's files and its Routes and Stops rows; plan.json goes first.</summary>
+    public async Task DeleteAsync(string planId, CancellationToken cancellation)
+    {
+        await Blob(planId, PlanFile).DeleteIfExistsAsync(cancellationToken: cancellation);
+        await storage.Outputs.DeleteAllAsync($"{planId}/", cancellation);
+        await tables.DeleteAsync(planId, cancellation);
+    }
+
+    /// <summary>Records the latest plan for a name.</summary>
+    public Task PointAsync(string name, string planId, CancellationToken cancellation) =>
+        PointerBlob(name).WriteAsync(StoredJson.Bytes(new Pointer(1, planId, name)), StoredJson.ContentType, cancellation);
+
+    public async Task<string?> FindPlanIdAsync(string name, CancellationToken cancellation) =>
+        await PointerBlob(name).ReadBoundedAsync(cancellation) is { } blob ? JsonSerializer.Deserialize<Pointer>(blob.Bytes.Span, StoredJson.Options)!.Id : null;
+
+    public async Task UnpointAsync(string name, string planId, CancellationToken cancellation)
+    {
+        if (await FindPlanIdAsync(name, cancellation) == planId)
+        {
+            await PointerBlob(name).DeleteIfExistsAsync(cancellationToken: cancellation);
+        }
+    }
+
+    BlobClient Blob(string planId, string file) => storage.Outputs.GetBlobClient($"{planId}/{file}");
+
+    BlobClient PointerBlob(string name) => storage.Outputs.GetBlobClient($"by-name/{Keys.PlainPath(name)}.json");
+
+    sealed record Pointer(int FormatVersion, string Id, string Name);
+}

@@ -1,0 +1,116 @@
+using System.Text.Json;
+using Azure;
+using Azure.Data.Tables;
+using GreenVrp.Model;
+
+namespace GreenVrp.Pipeline;
+
+static class Statuses
+{
+    public const string Queued = "queued";
+    public const string Running = "running";
+    public const string Completed = "completed";
+    public const string Rejected = "rejected";
+    public const string Failed = "failed";
+    public const string Cancelled = "cancelled";
+
+    public static bool IsActive(string status) => status is Queued or Running;
+}
+
+/// <summary>A run's row in the Plans table: its claim, its progress and at last its result.</summary>
+sealed record PlanRow : ITableEntity
+{
+    public const string Partition = "plan";
+    public const string IngestStage = "ingest";
+    public const string PublishStage = "publish";
+
+    public string PartitionKey { get; set; } = Partition;
+
+    /// <summary>The plan's id.</summary>
+    public string RowKey { get; set; } = "";
+
+    public DateTimeOffset? Timestamp { get; set; }
+
+    public ETag ETag { get; set; }
+
+    public int FormatVersion { get; set; } = 1;
+
+    public string Status { get; set; } = Statuses.Queued;
+
+    public string Name { get; set; } = "";
+
+    public DateTimeOffset CreatedAt { get; set; }
+
+    public DateTimeOffset? EndedAt { get; set; }
+
+    public string? Stage { get; set; }
+
+    public double Progress { get; set; }
+
+    public double? BestCost { get; set; }
+
+    public string? Currency { get; set; }
+
+    public int? Orders { get; set; }
+
+    public int? Routes { get; set; }
+
+    public int? Unassigned { get; set; }
+
+    public double? Km { get; set; }
+
+    public double? Litres { get; set; }
+
+    public double? Kwh { get; set; }
+
+    public double? Co2eKg { get; set; }
+
+    /// <summary>File names, comma-separated.</summary>
+    public string Outputs { get; set; } = "";
+
+    /// <summary>The first errors, as JSON.</summary>
+    public string Errors { get; set; } = "[]";
+
+    /// <summary>A hash of the request's name, content and options.</summary>
+    public string Fingerprint { get; set; } = "";
+
+    /// <summary>See <see cref="Submission.Occasion"/>.</summary>
+    public string Occasion { get; set; } = "";
+
+    /// <summary>Random, so that a deleted plan's activities cannot touch a new plan with the same id.</summary>
+    public string Claim { get; set; } = "";
+
+    public int Attempt { get; set; } = 1;
+
+    /// <summary>Sweeps since the run last made progress. Unlike a clock, this stands still while no host is up.</summary>
+    public int IdleSweeps { get; set; }
+
+    /// <summary>The run has ended and left nothing behind, so the sweep can pass it by.</summary>
+    public bool Tidied { get; set; }
+
+    public PlanRun Run() => new(RowKey, Claim, Attempt);
+
+    public bool IsActive() => Statuses.IsActive(Status);
+
+    public bool IsActiveFor(PlanRun run) => IsActive() && Run() == run;
+
+    /// <summary>From here on a run cannot be cancelled, which is how nothing publishes after a cancel.</summary>
+    public bool IsPublishing() => IsActive() && Stage == PublishStage;
+
+    public IReadOnlyList<InputError> ErrorList() => JsonSerializer.Deserialize<InputError[]>(Errors, StoredJson.Options)!;
+
+    /// <summary>Keeps as many errors as fit in a table's string of 32,768 characters.</summary>
+    public PlanRow WithErrors(IReadOnlyList<InputError> errors)
+    {
+        int room = 30_000;
+        List<InputError> kept = [.. errors
+            .Select(error => new InputError(Keys.Clip(error.File), Keys.Clip(error.Place), Keys.Clip(error.Cause)))
+            .TakeWhile(error => (room -= StoredJson.Text(error).Length + 1) > 0)];
+        if (kept.Count < errors.Count)
+        {
+            kept.Add(new InputError("", "", $"{errors.Count - kept.Count} more errors are listed in {OutputStore.ErrorsFile}."));
+        }
+
+        return this with { Errors = StoredJson.Text(kept), Outputs = OutputStore.ErrorsFile };
+    }
+}
