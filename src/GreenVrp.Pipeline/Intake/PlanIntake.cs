@@ -29,7 +29,7 @@ sealed class PlanIntake(PlanStore plans, WorkStore work, OutputStore outputs, Pl
             if (row.Status is not (Statuses.Failed or Statuses.Cancelled) || row.Occasion == submission.Occasion)
             {
                 if (row is { Tidied: false, Stage: null } && clock.GetUtcNow() - row.CreatedAt > ClaimantPatience
-                    && await orchestrations.GetStateAsync(row.Run(), cancellation) == OrchestrationState.Missing)
+                    && await orchestrations.GetStateAsync(row.Run(), cancellation) == RunState.Missing)
                 {
                     await StartAsync(row, orchestrations, cancellation);
                 }

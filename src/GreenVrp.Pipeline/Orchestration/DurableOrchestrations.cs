@@ -12,7 +12,7 @@ sealed class DurableOrchestrations(DurableTaskClient client) : IOrchestrations
     public async Task StartAsync(PlanRun run, CancellationToken cancellation)
     {
         // Left to itself, the host refuses an id that is running but runs a finished one again.
-        if (await GetStateAsync(run, cancellation) != OrchestrationState.Missing)
+        if (await GetStateAsync(run, cancellation) != RunState.Missing)
         {
             return;
         }
@@ -25,16 +25,16 @@ sealed class DurableOrchestrations(DurableTaskClient client) : IOrchestrations
         catch (Exception)
         {
             // Hosts differ in what they throw when another caller came first, so look at the outcome.
-            if (await GetStateAsync(run, cancellation) == OrchestrationState.Missing)
+            if (await GetStateAsync(run, cancellation) == RunState.Missing)
             {
                 throw;
             }
         }
     }
 
-    public async Task<OrchestrationState> GetStateAsync(PlanRun run, CancellationToken cancellation) =>
-        await client.GetInstanceAsync(run.InstanceId(), getInputsAndOutputs: false, cancellation) is not { } instance ? OrchestrationState.Missing
-        : instance.IsCompleted ? OrchestrationState.Ended : OrchestrationState.Alive;
+    public async Task<RunState> GetStateAsync(PlanRun run, CancellationToken cancellation) =>
+        await client.GetInstanceAsync(run.InstanceId(), getInputsAndOutputs: false, cancellation) is not { } instance ? RunState.Missing
+        : instance.IsCompleted ? RunState.Ended : RunState.Alive;
 
     public async Task TerminateAsync(PlanRun run, CancellationToken cancellation)
     {
@@ -45,7 +45,7 @@ sealed class DurableOrchestrations(DurableTaskClient client) : IOrchestrations
         catch (Exception)
         {
             // Some hosts refuse an id that has ended or is unknown.
-            if (await GetStateAsync(run, cancellation) == OrchestrationState.Alive)
+            if (await GetStateAsync(run, cancellation) == RunState.Alive)
             {
                 throw;
             }

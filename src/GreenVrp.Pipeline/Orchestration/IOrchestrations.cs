@@ -1,6 +1,6 @@
 namespace GreenVrp.Pipeline;
 
-enum OrchestrationState
+enum RunState
 {
     Missing,
     Alive,
@@ -13,7 +13,7 @@ interface IOrchestrations
     /// <summary>Does nothing when the run has started before.</summary>
     Task StartAsync(PlanRun run, CancellationToken cancellation);
 
-    Task<OrchestrationState> GetStateAsync(PlanRun run, CancellationToken cancellation);
+    Task<RunState> GetStateAsync(PlanRun run, CancellationToken cancellation);
 
     /// <summary>Ends a run that is alive. Its activities in flight are not stopped by this.</summary>
     Task TerminateAsync(PlanRun run, CancellationToken cancellation);

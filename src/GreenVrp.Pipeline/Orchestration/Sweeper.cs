@@ -38,18 +38,20 @@ sealed class Sweeper(
     async Task MendAsync(PlanRow row, IOrchestrations orchestrations, CancellationToken cancellation)
     {
         PlanRun run = row.Run();
-        OrchestrationState state = await orchestrations.GetStateAsync(run, cancellation);
-        if (state == OrchestrationState.Missing)
+        RunState state = await orchestrations.GetStateAsync(run, cancellation);
+
+        // A run that is missing here but still makes progress belongs to another task hub, such as that of `greenvrp run`.
+        if (state == RunState.Missing && (row.Stage is null || row.IdleSweeps > 0))
         {
             await intake.StartAsync(row, orchestrations, cancellation);
         }
-        else if (state == OrchestrationState.Alive && row.IdleSweeps < MostIdleSweeps)
+        else if (state != RunState.Ended && row.IdleSweeps < MostIdleSweeps)
         {
             await plans.UpdateAsync(run.PlanId, now => now.Run() == run ? now with { IdleSweeps = now.IdleSweeps + 1 } : null, cancellation);
         }
         else
         {
-            if (state == OrchestrationState.Alive)
+            if (state == RunState.Alive)
             {
                 await orchestrations.TerminateAsync(run, cancellation);
             }
