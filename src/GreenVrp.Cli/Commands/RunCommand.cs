@@ -1,0 +1,112 @@
+using System.CommandLine;
+using Azure.Storage.Blobs.Models;
+using GreenVrp.Azurite;
+using GreenVrp.Formats;
+using GreenVrp.Model;
+using GreenVrp.Pipeline;
+using Microsoft.Extensions.Configuration;
+
+namespace GreenVrp.Cli;
+
+/// <summary>`greenvrp run`: one file through the whole pipeline, from the blob trigger to the tables.</summary>
+sealed class RunCommand : Command
+{
+    readonly Option<string?> storage = ServeCommand.StorageOption();
+    readonly PlanningOptions planning;
+    readonly Terminal terminal;
+
+    public RunCommand(Terminal terminal)
+        : base("run", "Plan a file through the whole pipeline: Azurite, the blob trigger, the durable orchestrator and the tables.")
+    {
+        this.terminal = terminal;
+        planning = new PlanningOptions(this);
+        Options.Add(storage);
+        SetAction(RunAsync);
+    }
+
+    async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        Job job = Read(parsed);
+        if (parsed.GetValue(storage) is { } account)
+        {
+            return await PlanAsync(job, account, storageOutlivesRun: true, cancellation);
+        }
+
+        DirectoryInfo data = Directory.CreateTempSubdirectory("greenvrp-run-");
+        try
+        {
+            await using AzuriteServer azurite = await AzuriteServer.StartAsync(data.FullName, await ChoosePortsAsync(cancellation), terminal.Note, cancellation);
+            terminal.Note($"{(azurite.Reused ? "Using the Azurite that is up" : "Started Azurite")} on ports {string.Join(", ", azurite.Ports.All)}.");
+            return await PlanAsync(job, azurite.ConnectionString, azurite.Reused, cancellation);
+        }
+        finally
+        {
+            data.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>Bad input is refused here, under its own name and before anything is started.</summary>
+    Job Read(ParseResult parsed)
+    {
+        Dictionary<string, string?> values = planning.Values(parsed);
+        InputFile file = ReadFile(parsed.GetRequiredValue(planning.File));
+        InputFile? fleet = parsed.GetValue(planning.Fleet) is { } path ? ReadFile(path) : null;
+        Settings settings = new(new ConfigurationBuilder().AddEnvironmentVariables().Build());
+        SearchOptions options = new PlanRequest(file.Name, [file], fleet, RequestedOptions.Parse(values, "command line")).Read(settings.Threads).Options;
+
+        // Another host on the same storage may take the file up, and its default may differ.
+        values["threads"] = $"{options.Threads}";
+        return new Job(file, fleet, values.ToDictionary(pair => pair.Key, pair => pair.Value!.Trim()), OutputFolder.Open(parsed.GetRequiredValue(planning.Out)));
+    }
+
+    static InputFile ReadFile(string path) => new(path, File.ReadAllBytes(path));
+
+    /// <summary>An Azurite that ends with this command keeps off the usual ports, so that no one else comes to rely on it.</summary>
+    async Task<AzuritePorts> ChoosePortsAsync(CancellationToken cancellation)
+    {
+        AzuritePorts usual = AzuritePorts.FromEnvironment();
+        try
+        {
+            return await AzuriteProbe.IsUpAsync(usual, cancellation) ? usual : AzuritePorts.Free();
+        }
+        catch (AzuriteException unusable)
+        {
+            terminal.Note($"{unusable.Message} This run takes other ports.");
+            return AzuritePorts.Free();
+        }
+    }
+
+    async Task<int> PlanAsync(Job job, string connectionString, bool storageOutlivesRun, CancellationToken cancellation)
+    {
+        LocalHostOptions options = new(connectionString)
+        {
+            Settings = new Dictionary<string, string?> { [SettingNames.Threads] = job.Metadata["threads"] },
+            Services = HostLogging.IsDebugging ? services => HostLogging.Add(services, terminal) : null,
+        };
+        await using DroppedRun run = new(options, storageOutlivesRun);
+        PlanStatus status;
+        using (ProgressDisplay progress = new(terminal))
+        {
+            status = PlanStatus.Of(await run.RunAsync(job.File, job.Fleet, job.Metadata, progress.Report, cancellation));
+        }
+
+        if (status.Status != Statuses.Completed)
+        {
+            throw status.Status == Statuses.Rejected ? new InputException(status.Errors)
+                : new InvalidOperationException(string.Join('\n', [$"Plan {status.Id} ended as {status.Status}.", .. status.Errors.Select(error => $"{error}")]));
+        }
+
+        foreach (string name in status.Outputs.Reverse())
+        {
+            using BlobDownloadStreamingResult blob = await run.Outputs.OpenAsync(status.Id, name, cancellation) ?? throw new IOException($"Plan {status.Id} was deleted.");
+            job.Out.Write(name, blob.Content.CopyTo);
+        }
+
+        using FileStream json = File.OpenRead(job.Out.PathOf(OutputStore.PlanFile));
+        PlanSummary.Print(terminal, PlanJson.Read(json));
+        terminal.Line($"Plan {status.Id}: wrote {string.Join(", ", status.Outputs)} to {job.Out.Path}");
+        return ExitCode.Done;
+    }
+
+    sealed record Job(InputFile File, InputFile? Fleet, Dictionary<string, string> Metadata, OutputFolder Out);
+}
