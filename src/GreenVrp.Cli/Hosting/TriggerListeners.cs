@@ -2,7 +2,6 @@ using Azure.Storage.Blobs;
 using Azure.Storage.Queues;
 using GreenVrp.Pipeline;
 using Microsoft.Azure.WebJobs;
-using Microsoft.Azure.WebJobs.Host;
 using Microsoft.Azure.WebJobs.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -29,9 +28,6 @@ static class TriggerListeners
         builder.Services.AddWebJobs(_ => { }).UseHostId(options.SharedName()).AddAzureStorageBlobs().AddTimers();
         builder.Services.AddSingleton<ITypeLocator>(new Listed(options.OnlyFolder is null ? [typeof(Drops), typeof(Timers)] : [typeof(Drops)]));
         builder.Services.AddHostedService<JobHostService>();
-
-        // The blob listener passes what it finds through a queue, which by default it polls as seldom as once a minute.
-        builder.Services.Configure<QueuesOptions>(queues => (queues.MaxPollingInterval, queues.VisibilityTimeout) = (TimeSpan.FromMilliseconds(500), TimeSpan.FromSeconds(10)));
     }
 
     /// <summary>Removes the blob listener's queue and receipts, for a host that will not come back.</summary>
