@@ -15,8 +15,8 @@ static class HostLogging
     {
         logging.SetMinimumLevel(IsDebugging ? LogLevel.Warning : LogLevel.Error).AddFilter("GreenVrp", LogLevel.Information);
 
-        // A failed start is reported by the command, with advice.
-        logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+        // The command reports a failed start itself, and the storage clients warn of every expected 404.
+        logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.None).AddFilter("Azure.Core", LogLevel.None);
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         _ = terminal.IsLive
             ? logging.AddSimpleConsole(line => (line.SingleLine, line.TimestampFormat) = (true, "HH:mm:ss "))
