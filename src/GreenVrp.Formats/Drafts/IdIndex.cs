@@ -20,6 +20,9 @@ sealed class IdIndex
         }
     }
 
+    /// <summary>The ids that are equal but for letter case.</summary>
+    public ILookup<string, string> Spellings => field ??= entries.Keys.ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+
     /// <returns>The index; 0 after reporting an unknown id.</returns>
     public int Find(string id, Origin origin, string field)
     {

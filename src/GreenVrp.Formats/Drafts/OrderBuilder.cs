@@ -3,12 +3,13 @@ using GreenVrp.Model;
 namespace GreenVrp.Formats;
 
 /// <summary>Gives each order its depots by index, and its windows in minutes, sorted and merged.</summary>
-sealed class OrderBuilder(IdIndex depots, IReadOnlyList<FleetEntry> fleet, TimeResolver times)
+sealed class OrderBuilder(IdIndex depots, IReadOnlyList<VehicleType> types, IReadOnlyList<FleetEntry> fleet, TimeResolver times)
 {
     readonly TimeWindow workingHours = new(
         fleet.Select(entry => entry.DepartAt ?? entry.Shift.From).DefaultIfEmpty().Min(),
         fleet.Select(entry => entry.Shift.To).Where(double.IsFinite).DefaultIfEmpty().Max());
 
+    readonly ILookup<string, string> skillSpellings = types.SelectMany(type => type.Skills).Distinct().ToLookup(skill => skill, StringComparer.OrdinalIgnoreCase);
     readonly List<string> overMidnight = [];
     readonly List<string> onAnotherDay = [];
 
@@ -32,8 +33,12 @@ sealed class OrderBuilder(IdIndex depots, IReadOnlyList<FleetEntry> fleet, TimeR
     Order Build(OrderDraft draft) => draft.Order with
     {
         Windows = draft.Windows.Count == 0 ? [] : Windows(draft),
-        AllowedDepots = draft.Depots.Count == 0 ? [] : [.. draft.Depots.Select(id => depots.Find(id, draft.Origin, "depots")).Distinct()],
+        AllowedDepots = draft.Depots.Count == 0 ? [] : [.. draft.Depots.Select(id => depots.Find(AsInFleet(id, depots.Spellings), draft.Origin, "depots")).Distinct()],
+        Skills = draft.Order.Skills.Count == 0 ? [] : [.. draft.Order.Skills.Select(skill => AsInFleet(skill, skillSpellings)).Distinct()],
     };
+
+    /// <summary>An order's letter case does not matter, unless the fleet has two names that differ by it alone.</summary>
+    static string AsInFleet(string name, ILookup<string, string> spellings) => spellings[name].Count() == 1 ? spellings[name].First() : name;
 
     List<TimeWindow> Windows(OrderDraft draft)
     {

@@ -15,7 +15,7 @@ static class ProblemBuilder
         IdIndex depots = new("depot", draft.Depots.Select(depot => (depot.Depot.Id, depot.Origin)));
         IdIndex types = new("vehicle type", draft.VehicleTypes.Select((type, i) => (type.Id, new Origin(draft.Findings, $"$.vehicleTypes[{i}]"))));
         FleetEntry[] fleet = [.. draft.Fleet!.Select(entry => FleetBuilder.Build(entry, depots, types, times))];
-        Order[] orders = new OrderBuilder(depots, fleet, times).Build(draft.Orders!, findings);
+        Order[] orders = new OrderBuilder(depots, draft.VehicleTypes, fleet, times).Build(draft.Orders!, findings);
         Coordinates coordinates = CommonCoordinates(draft);
         TravelMatrix? matrix = draft.Matrix is null ? null : InSiteOrder(draft.Matrix, draft);
         findings.ThrowIfErrors();
@@ -37,7 +37,7 @@ static class ProblemBuilder
             CarriedColumns = draft.CarriedColumns,
         };
         problem = coordinates == Coordinates.Sketched ? MatrixSketch.Place(problem) : problem;
-        return new ProblemFile(problem with { Warnings = [.. findings.Warnings, .. PlaceWarnings.For(problem)] }, options);
+        return new ProblemFile(problem with { Warnings = [.. findings.Warnings.Distinct(), .. PlaceWarnings.For(problem)] }, options);
     }
 
     static Coordinates CommonCoordinates(ProblemDraft draft)

@@ -5,6 +5,8 @@ namespace GreenVrp.Formats;
 /// <summary>The one way in for every problem format. Any fault in the input is an <see cref="InputException"/>.</summary>
 static class ProblemReader
 {
+    const string NoFleet = "there are orders but no fleet. Give a fleet file with them (--fleet, or a stored fleet's name)";
+
     /// <summary>Reads a whole problem, or an order file together with a fleet file.</summary>
     public static ProblemFile Read(InputFile file, InputFile? fleet = null, RequestedOptions? options = null)
     {
@@ -55,8 +57,6 @@ static class ProblemReader
     /// <summary>Reads a fleet file alone, as a problem with no orders.</summary>
     public static ProblemFile ReadFleet(InputFile fleet) => ReadMany([], fleet);
 
-    const string NoFleet = "there are orders but no fleet. Give a fleet file with them (--fleet, or a stored fleet's name)";
-
     static ProblemFile ReadBenchmark(FileKind kind, FieldReader fields, InputFile file, RequestedOptions options, Findings findings)
     {
         Problem problem = kind switch
@@ -80,7 +80,8 @@ static class ProblemReader
     static ProblemDraft ReadDraft(FileKind kind, ReadOnlyMemory<byte> content, Findings findings) => kind switch
     {
         FileKind.Json => ProblemJson.Read(content, findings),
-        _ => throw findings.Fatal(Wording.Line(1), $"the format is not recognised. {FileKinds.Accepted}"),
+        FileKind.Workbook => OrderTable.Read(Workbook.Read(content.ToArray(), findings), findings),
+        _ => OrderTable.Read(DelimitedText.Read(content, findings), findings),
     };
 
     static ProblemDraft ReadOrderDraft(InputFile file, Findings findings)

@@ -1,0 +1,90 @@
+using System.Text;
+using CsvHelper;
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <summary>CSV and its kin. The separator is the one that splits some early line into the most known headers.</summary>
+static class DelimitedText
+{
+    const int HeadBytes = 64 * 1024;
+
+    static readonly char[] Separators = [',', ';', '\t', '|'];
+
+    /// <returns>Null when no line looks like a header.</returns>
+    public static Table? Read(ReadOnlyMemory<byte> text, Findings findings)
+    {
+        if (Separator(text.Span) is not { } separator)
+        {
+            return null;
+        }
+
+        CheckLineLengths(text.Span, findings);
+        Table table = new(sheet: null, findings) { IsCommaSeparated = separator == ',' };
+        CsvReaderOptions options = new()
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+
+            // A stray quote, as in 5" pipe, is only text. One that opens a cell and is not closed swallows the rows below.
+            OnMalformedRecord = record =>
+            {
+                if (record.Reason == CsvMalformedReason.UnterminatedQuote || (record.Reason == CsvMalformedReason.TextAfterClosingQuote && record.RawRecord.AsSpan().ContainsAny('\r', '\n')))
+                {
+                    throw findings.Fatal(Wording.Line(record.LineNumber), "a cell opens with a quote that is not closed");
+                }
+            },
+        };
+        using CsvReader reader = CsvReader.Create(text, options);
+        while (reader.Read())
+        {
+            findings.CheckLimit("", reader.FieldCount, Limits.TableColumns, "columns");
+            var cells = new Cell[reader.FieldCount];
+            for (int column = 0; column < cells.Length; column++)
+            {
+                cells[column] = Unwrapped(reader.GetString(column));
+            }
+
+            table.Add((int)reader.LineNumber, cells);
+        }
+
+        CheckLastRow(table, text.Span, findings);
+        return table;
+    }
+
+    static char? Separator(ReadOnlySpan<byte> text)
+    {
+        string[] lines = Encoding.UTF8.GetString(text[..Math.Min(HeadBytes, text.Length)]).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        var (separator, known) = Separators
+            .Select(candidate => (candidate, Known: lines.Where(line => line.Any(char.IsLetter)).Take(Table.HeadRows)
+                .Select(line => HeaderNames.CountKnown(line.Split(candidate))).DefaultIfEmpty().Max()))
+            .MaxBy(choice => choice.Known);
+        return known >= HeaderNames.FewestKnown ? separator : null;
+    }
+
+    /// <summary>The parser takes in a whole line, and its cells, before any limit of ours can be checked.</summary>
+    static void CheckLineLengths(ReadOnlySpan<byte> text, Findings findings)
+    {
+        const int LongestLine = 100 * Limits.TextLength;
+        while (text.Length > LongestLine)
+        {
+            int lastBreak = text[..LongestLine].LastIndexOfAny((byte)'\r', (byte)'\n');
+            text = lastBreak >= 0 ? text[(lastBreak + 1)..] : throw findings.TooLarge("", LongestLine, "bytes in one line");
+        }
+    }
+
+    /// <summary>Rows may leave off their empty last cells, but a file that stops in the middle of its only short row was cut.</summary>
+    static void CheckLastRow(Table table, ReadOnlySpan<byte> text, Findings findings)
+    {
+        if (table.Rows is [_, .., var before, var last] && text[^1] is not ((byte)'\n' or (byte)'\r') && last.Cells.Length > 1 && last.Cells.Length < before.Cells.Length
+            && table.Rows.SkipLast(1).SkipWhile(row => row.Cells.Length != before.Cells.Length).All(row => row.Cells.Length == before.Cells.Length))
+        {
+            findings.Error(table.PlaceOf(last.Number), $"has {last.Cells.Length} cells where the others have {before.Cells.Length}; is the file cut short?");
+        }
+    }
+
+    /// <summary>Exports write ="007" to stop Excel from dropping the zeros.</summary>
+    static Cell Unwrapped(string field) => Cell.Of(field is ['=', '"', .. var inner, '"'] && !inner.Contains('"') ? inner : field);
+}

@@ -1,0 +1,61 @@
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <param name="Text">Trimmed.</param>
+/// <param name="IsTyped">A workbook held it as a number or a time, so its spelling is ours and in no doubt.</param>
+readonly record struct Cell(string Text, bool IsTyped = false)
+{
+    static readonly char[] Invisible = ['\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF'];
+
+    public static Cell Empty { get; } = new("");
+
+    /// <summary>Empty, or one of the marks that exports put for "no value".</summary>
+    public bool IsBlank => Text.Length == 0 || (Text.Length <= 4 && !char.IsAsciiDigit(Text[0]) && Text.ToUpperInvariant() is "-" or "–" or "—" or "NA" or "N/A" or "NULL" or "NONE");
+
+    public static Cell Of(string text) => new(text.Trim().Trim(Invisible).Trim());
+}
+
+/// <param name="Number">Its line in a text file, or its row in a worksheet.</param>
+sealed record TableRow(int Number, Cell[] Cells)
+{
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Empty;
+}
+
+/// <summary>The rows of a text file or a worksheet that have anything in them.</summary>
+/// <param name="sheet">Null for a text file.</param>
+sealed class Table(string? sheet, Findings findings)
+{
+    /// <summary>The header is looked for in this many rows, to get past titles and notes.</summary>
+    public const int HeadRows = 50;
+
+    long cellCount;
+
+    public string? Sheet => sheet;
+
+    public List<TableRow> Rows { get; } = [];
+
+    /// <summary>In such a file a comma is no natural decimal mark, which settles what 1.234 means.</summary>
+    public bool IsCommaSeparated { get; init; }
+
+    public string PlaceOf(int rowNumber) => sheet is null ? Wording.Line(rowNumber) : $"sheet {Wording.Quote(sheet)}, row {rowNumber}";
+
+    public void Add(int number, Cell[] cells)
+    {
+        findings.CheckLimit("", number, Limits.TableRows, "rows");
+        if (Array.TrueForAll(cells, cell => cell.Text.Length == 0))
+        {
+            return;
+        }
+
+        if (Array.Exists(cells, cell => cell.Text.Length > Limits.TextLength))
+        {
+            throw findings.TooLarge(PlaceOf(number), Limits.TextLength, "characters in one cell");
+        }
+
+        Rows.Add(new TableRow(number, cells));
+        findings.CheckLimit("", cells.Length, Limits.TableColumns, "columns");
+        findings.CheckLimit("", cellCount += cells.Length, Limits.TableCells, "cells");
+        findings.CheckLimit("", Rows.Count - HeadRows, Limits.Orders, "orders");
+    }
+}
