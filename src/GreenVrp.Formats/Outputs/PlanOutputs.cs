@@ -5,8 +5,27 @@ namespace GreenVrp.Formats;
 /// <summary>The files that every run writes.</summary>
 static class PlanOutputs
 {
-    public static IReadOnlyList<OutputFile> For(Problem problem, Plan plan) =>
-    [
-        new("plan.json", "application/json", stream => System.Text.Json.JsonSerializer.Serialize(stream, plan with { Name = problem.Name }, System.Text.Json.JsonSerializerOptions.Web)),
-    ];
+    const string CsvType = "text/csv; charset=utf-8";
+    const string XlsxType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    /// <param name="plan">The evaluator's plan for this problem.</param>
+    public static IReadOnlyList<OutputFile> For(Problem problem, Plan plan)
+    {
+        PlanView view = new(problem, plan);
+        List<OutputFile> files =
+        [
+            new("plan.json", "application/json", stream => PlanJson.Write(plan, stream)),
+            new("report.html", "text/html; charset=utf-8", stream => HtmlReport.Write(view, stream)),
+            new("stops.csv", CsvType, stream => CsvOutput.Write(StopsTable.All(view), stream)),
+            new("routes.csv", CsvType, stream => CsvOutput.Write(RoutesTable.Of(view), stream)),
+            new("plan.xlsx", XlsxType, stream => XlsxOutput.Write(
+                [SummaryTable.Of(view), RoutesTable.Of(view), StopsTable.Served(view), StopsTable.Unserved(view)], stream)),
+        ];
+        if (problem.Coordinates == Coordinates.Geographic)
+        {
+            files.Add(new("routes.geojson", "application/geo+json", stream => GeoJsonOutput.Write(view, stream)));
+        }
+
+        return files;
+    }
 }

@@ -1,0 +1,40 @@
+using System.Globalization;
+using GreenVrp.Model;
+
+namespace GreenVrp.Formats;
+
+/// <summary>The workbook's first sheet: the plan's totals, warnings and notes.</summary>
+static class SummaryTable
+{
+    public static OutputTable Of(PlanView view)
+    {
+        Plan plan = view.Plan;
+        List<TableCell[]> rows =
+        [
+            ["Plan", plan.Name],
+            ["Date", plan.Date?.ToString("O", CultureInfo.InvariantCulture)],
+            ["Time zone", plan.TimeZone],
+            ["Orders served", view.ServedOrders()],
+            ["Orders unserved", plan.Unassigned.Count],
+            ["Vehicles", plan.Routes.Count],
+            ["Currency", plan.Currency],
+            ["Total cost", plan.Cost.Total],
+            ["Fixed cost", plan.Cost.Fixed],
+            ["Distance cost", plan.Cost.Distance],
+            ["Energy cost", plan.Cost.Energy],
+            ["Time window cost", plan.Cost.TimeWindows],
+            ["Driver time cost", plan.Cost.DriverTime],
+            ["Carbon cost", plan.Cost.Carbon],
+            ["Distance (km)", plan.Km],
+            ["Fuel (litres)", plan.Litres],
+            ["Electricity (kWh)", plan.Kwh],
+            ["CO2e, well to wheel (kg)", TableCell.Unrounded(Co2eLedger.TotalKg(plan))],
+            ["CO2e, tailpipe (kg)", plan.TailpipeCo2eKg],
+            ["On time (%)", 100 * view.OnTimeShare()],
+            ["Load use (%)", 100 * view.MeanLoadUse()],
+        ];
+        rows.AddRange(plan.Warnings.Select(warning => new TableCell[] { "Warning", warning }));
+        rows.AddRange(PlanNotes.Of(view).Select(note => new TableCell[] { "Note", note }));
+        return new OutputTable("Summary", ["figure", "value"], rows);
+    }
+}

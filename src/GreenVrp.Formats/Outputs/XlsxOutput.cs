@@ -1,0 +1,67 @@
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace GreenVrp.Formats;
+
+/// <summary>A workbook with a sheet per table, streamed. Its cells are typed as text or number, and none is a formula.</summary>
+static class XlsxOutput
+{
+    const int ExcelCellLength = 32_767;
+    const int RowsMeasured = 50;
+
+    // The library is asynchronous only, and never resumes on its caller's context.
+    public static void Write(IReadOnlyList<OutputTable> tables, Stream stream) => WriteAsync(tables, stream).GetAwaiter().GetResult();
+
+    static async Task WriteAsync(IReadOnlyList<OutputTable> tables, Stream stream)
+    {
+        SpreadCheetahOptions options = new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DocumentProperties = null, PreserveStringWhitespace = true };
+        using Spreadsheet workbook = await Spreadsheet.CreateNewAsync(stream, options).ConfigureAwait(false);
+        StyleId heading = workbook.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = System.Drawing.Color.FromArgb(0xE2, 0xF1, 0xE9) } });
+        foreach (OutputTable table in tables)
+        {
+            await workbook.StartWorksheetAsync(table.Name, Layout(table)).ConfigureAwait(false);
+            await workbook.AddHeaderRowAsync(table.Headers.ToArray(), heading).ConfigureAwait(false);
+            var cells = new DataCell[table.Headers.Count];
+            foreach (TableCell[] row in table.Rows)
+            {
+                Fill(cells, row);
+                await workbook.AddRowAsync(cells).ConfigureAwait(false);
+            }
+        }
+
+        await workbook.FinishAsync().ConfigureAwait(false);
+    }
+
+    static void Fill(DataCell[] cells, TableCell[] row)
+    {
+        for (int column = 0; column < cells.Length; column++)
+        {
+            cells[column] = row[column] switch
+            {
+                { Number: { } number } => new DataCell(number),
+                { Text: { Length: > ExcelCellLength } text } => new DataCell(text[..ExcelCellLength]),
+                var cell => new DataCell(cell.Text),
+            };
+        }
+    }
+
+    /// <summary>The header stays in view, and each column is as wide as its first rows need.</summary>
+    static WorksheetOptions Layout(OutputTable table)
+    {
+        WorksheetOptions layout = new() { FrozenRows = 1 };
+        TableCell[][] firstRows = [.. table.Rows.Take(RowsMeasured)];
+        for (int column = 0; column < table.Headers.Count; column++)
+        {
+            int characters = table.Headers[column].Length;
+            foreach (TableCell[] row in firstRows)
+            {
+                characters = Math.Max(characters, row[column].Text?.Length ?? (double.IsInteger(row[column].Number ?? 0) ? 0 : 9));
+            }
+
+            layout.Column(column + 1).Width = Math.Min(characters + 3, 48);
+        }
+
+        return layout;
+    }
+}
