@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Globalization;
-using System.Text;
 using CsvHelper;
 
 namespace GreenVrp.Formats;
@@ -9,23 +9,24 @@ static class CsvOutput
 {
     const string FormulaStarts = "=+-@＝＋－＠";
 
+    static readonly SearchValues<char> Digits = SearchValues.Create("0123456789.");
+
     public static void Write(OutputTable table, Stream stream)
     {
-        using StreamWriter text = new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true);
-        using CsvWriter csv = new(text, CultureInfo.InvariantCulture);
+        using CsvWriter csv = CsvWriter.Create(stream, new CsvWriterOptions { WriteByteOrderMark = true }, leaveOpen: true);
         foreach (string header in table.Headers)
         {
             WriteText(csv, header);
         }
 
-        csv.NextRecord();
+        csv.EndRecord();
         foreach (TableCell[] row in table.Rows)
         {
             foreach (TableCell cell in row)
             {
                 if (cell.Number is { } number)
                 {
-                    csv.WriteField(Digits(number), shouldQuote: false);
+                    csv.WriteField(Plain(number));
                 }
                 else
                 {
@@ -33,23 +34,30 @@ static class CsvOutput
                 }
             }
 
-            csv.NextRecord();
+            csv.EndRecord();
         }
     }
 
-    static string Digits(double number) => number switch
-    {
-        0 => "0",
-        > -1e-4 and < 1e-4 => number.ToString("0.###############", CultureInfo.InvariantCulture),
-        _ => number.ToString(CultureInfo.InvariantCulture),
-    };
+    /// <summary>The shortest form, but never with an exponent.</summary>
+    static string Plain(double number) =>
+        number == 0 ? "0" : number.ToString(Math.Abs(number) < 1e-4 ? "0.###############" : null, CultureInfo.InvariantCulture);
 
-    static void WriteText(CsvWriter csv, string text) => csv.WriteField(
-        WouldCalculate(text) ? "'" + text : text,
-        shouldQuote: text.AsSpan().IndexOfAny(",;\"\t\r\n") >= 0 || text.AsSpan().Trim().Length < text.Length);
+    /// <summary>Also quotes what a spreadsheet in another locale would take for a separator.</summary>
+    static void WriteText(CsvWriter csv, string text)
+    {
+        string inert = WouldCalculate(text) ? "'" + text : text;
+        if (text.AsSpan().ContainsAny(';', '\t'))
+        {
+            csv.WriteField(inert, CsvQuoting.Always);
+        }
+        else
+        {
+            csv.WriteField(inert);
+        }
+    }
 
     /// <summary>A spreadsheet calculates such a cell even in quotes. A plain negative number is only a number.</summary>
     static bool WouldCalculate(string text) =>
         text.AsSpan().TrimStart() is [var first, ..] && FormulaStarts.Contains(first)
-        && !(text is ['-', _, ..] && !text.AsSpan(1).ContainsAnyExcept("0123456789."));
+        && !(text is ['-', _, ..] && !text.AsSpan(1).ContainsAnyExcept(Digits));
 }
