@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using System.Diagnostics;
 using System.Globalization;
 using GreenVrp.Model;
 
@@ -13,18 +15,23 @@ static partial class Program
     static Task<int> Main(string[] arguments)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
-        return RunAsync(arguments, Terminal.OfProcess());
+        using Process self = Process.GetCurrentProcess();
+        return RunAsync(arguments, Terminal.OfProcess(), DateTime.UtcNow - self.StartTime.ToUniversalTime());
     }
 
+    /// <param name="startUp">What the runtime took to get here. A time limit counts it.</param>
     /// <returns>One of <see cref="ExitCode"/>. No exception leaves it.</returns>
-    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
+    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, TimeSpan startUp = default, CancellationToken cancellation = default)
     {
+        long entered = Stopwatch.GetTimestamp();
         RootCommand root = new("Plans delivery routes for a mixed fleet at several depots, counting vehicles, distance, fuel and time windows.");
         AddPipelineCommands(root, terminal);
+        root.Add(new SolveCommand(terminal, () => (startUp + Stopwatch.GetElapsedTime(entered)).TotalSeconds));
+        root.Add(new CheckCommand(terminal));
 
         // Without response files, a file's name may start with @.
         ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        if (parsed.Action is ParseErrorAction)
         {
             return RefuseUsage(parsed, terminal);
         }

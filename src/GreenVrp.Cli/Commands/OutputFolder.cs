@@ -1,3 +1,4 @@
+using GreenVrp.Formats;
 using GreenVrp.Model;
 
 namespace GreenVrp.Cli;
@@ -5,23 +6,38 @@ namespace GreenVrp.Cli;
 /// <summary>Where results go. Opening it proves that it can be written, before a search spends its time.</summary>
 sealed class OutputFolder
 {
+    static readonly string[] ResultNames = ["plan.json", "report.html", "stops.csv", "routes.csv", "plan.xlsx", "routes.geojson"];
+
     OutputFolder(string path) => Path = path;
 
     public string Path { get; }
 
+    /// <param name="inputs">Files that no result may overwrite.</param>
     /// <exception cref="InputException">It cannot be made or written.</exception>
-    public static OutputFolder Open(string path)
+    public static OutputFolder Open(string path, params string?[] inputs)
     {
         try
         {
             Directory.CreateDirectory(path);
             OutputFolder folder = new(path);
             File.Create(folder.PathOf($".greenvrp-{Guid.NewGuid():N}"), 1, FileOptions.DeleteOnClose).Dispose();
+            Array.ForEach(ResultNames, name => folder.EnsureReplaceable(name, inputs));
             return folder;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, "--out", $"Results cannot be written here. {(File.Exists(path) ? "It is a file, not a folder." : error.Message)}");
+            throw new InputException(path, "--out", $"results cannot be written here. {(File.Exists(path) ? "It is a file, not a folder." : error.Message)}");
+        }
+    }
+
+    public void WriteAll(IReadOnlyList<OutputFile> outputs)
+    {
+        Parallel.ForEach(outputs, output => Write(output.Name, output.Write));
+
+        // An earlier plan's map must not pass for this plan's.
+        foreach (string stale in ResultNames.Except(outputs.Select(output => output.Name)))
+        {
+            File.Delete(PathOf(stale));
         }
     }
 
@@ -45,4 +61,19 @@ sealed class OutputFolder
     }
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
+
+    void EnsureReplaceable(string name, string?[] inputs)
+    {
+        string result = System.IO.Path.GetFullPath(PathOf(name));
+        if (inputs.Any(input => input is not null && result.Equals(System.IO.Path.GetFullPath(input), StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new IOException($"The result {name} would overwrite the input of that name.");
+        }
+
+        // On Windows this finds the sheet that is still open in a spreadsheet program.
+        if (System.IO.Path.Exists(result))
+        {
+            File.Open(result, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        }
+    }
 }

@@ -23,11 +23,10 @@ sealed class Terminal(TextWriter output, TextWriter diagnostics, bool live = fal
     public static Terminal OfProcess() =>
         new(Console.Out, Console.Error, !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
 
-    /// <summary>Replaces what a terminal would obey: control characters, line separators and overrides of writing direction.</summary>
-    public static string Clean(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '?' : c));
-
     public void Line(string text = "") => Write(output, text);
+
+    /// <summary>Escapes all but ASCII, so that the text means the same to a parser in any encoding and nothing to a terminal.</summary>
+    public void Json(string json) => output.WriteLine(string.Concat(json.TrimEnd().Select(c => c < '\u007F' ? $"{c}" : $"\\u{(int)c:X4}")));
 
     public void Note(string text) => Write(diagnostics, text);
 
@@ -63,6 +62,10 @@ sealed class Terminal(TextWriter output, TextWriter diagnostics, bool live = fal
             statusShown = text.Length > 0;
         }
     }
+
+    /// <summary>Replaces what a terminal would obey: control characters, line separators and overrides of writing direction.</summary>
+    static string Clean(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '?' : c));
 
     /// <summary>The classic Windows console does not read escape codes, so there the line is overwritten with blanks.</summary>
     static string Erase(int width) => OperatingSystem.IsWindows() ? $"\r{new string(' ', width)}\r" : EraseLine;

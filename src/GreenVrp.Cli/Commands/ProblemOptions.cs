@@ -1,0 +1,47 @@
+using System.CommandLine;
+using GreenVrp.Formats;
+using GreenVrp.Model;
+
+namespace GreenVrp.Cli;
+
+/// <summary>A problem's file, and the options that change what it means. Making one adds them to the command.</summary>
+class ProblemOptions
+{
+    readonly Command command;
+
+    /// <summary>By the names that the query string and blob metadata use.</summary>
+    readonly Dictionary<string, Option<string?>> requested = [];
+
+    public ProblemOptions(Command command)
+    {
+        this.command = command;
+        command.Arguments.Add(File);
+        command.Options.Add(Fleet);
+        Add("date", "--date", "yyyy-mm-dd", "The day of the plan, in place of the file's date.");
+        Add("rounding", "--rounding", "exact|nearest|dimacs", "How each leg is rounded. Default: exact, but nearest for a VRPLIB CVRP file.");
+    }
+
+    public Argument<string> File { get; } = new("file") { Description = "A JSON problem, an order table (CSV, TSV, xlsx), or a Cordeau, Solomon or VRPLIB file." };
+
+    public Option<string?> Fleet { get; } = new("--fleet") { HelpName = "file", Description = "The fleet file that goes with an order table." };
+
+    /// <summary>The options given, as text.</summary>
+    public Dictionary<string, string?> Values(ParseResult parsed) =>
+        requested.Where(entry => parsed.GetValue(entry.Value) is not null).ToDictionary(entry => entry.Key, entry => parsed.GetValue(entry.Value));
+
+    /// <exception cref="InputException">A value is not valid.</exception>
+    public RequestedOptions Requested(ParseResult parsed)
+    {
+        try
+        {
+            return RequestedOptions.Parse(Values(parsed), source: "");
+        }
+        catch (InputException bad)
+        {
+            throw new InputException([.. bad.Errors.Select(error => error with { Place = requested[error.Place].Name })]);
+        }
+    }
+
+    protected void Add(string key, string name, string helpName, string description) =>
+        command.Options.Add(requested[key] = new Option<string?>(name) { HelpName = helpName, Description = description });
+}
