@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using GreenVrp.Model;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace GreenVrp.Pipeline.Tests;
+
+/// <summary>OSRM's table service on loopback, over a made-up grid of streets on which driving west is a kilometre longer.</summary>
+sealed class FakeOsrm : IAsyncDisposable
+{
+    WebApplication app;
+
+    /// <summary>As osrm-routed's --max-table-size: it bounds sources times destinations by its square.</summary>
+    public int MaxTableSize { get; init; } = 100;
+
+    public Func<Location, Location, double?> Metres { get; init; } = (from, to) => StreetMetres(from, to);
+
+    public Func<Location, double> OffRoadMetres { get; init; } = _ => 4;
+
+    /// <summary>Answers in place of the service, by the request's number from 1; null lets the service answer.</summary>
+    public Func<int, IResult> Fault { get; init; } = _ => null;
+
+    public ConcurrentQueue<string> Requests { get; } = new();
+
+    public ConcurrentQueue<(Location From, Location To)> PairsAnswered { get; } = new();
+
+    public static double StreetMetres(Location from, Location to) =>
+        Math.Round(((Math.Abs(from.X - to.X) + Math.Abs(from.Y - to.Y)) * 100_000) + (to.X < from.X ? 1000 : 0), 1);
+
+    public async Task<OsrmSettings> StartAsync()
+    {
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
+        builder.Services.AddLogging();
+        app = builder.Build();
+        app.Run(context =>
+        {
+            Requests.Enqueue($"{context.Request.Path}{context.Request.QueryString}");
+            return (Fault(Requests.Count) ?? Table(context.Request)).ExecuteAsync(context);
+        });
+        await app.StartAsync();
+        return new OsrmSettings(new Uri(app.Urls.Single())) { FirstRetryDelay = TimeSpan.FromMilliseconds(1) };
+    }
+
+    public static IResult Refusal(string code, string message = "") => Results.Json(new { code, message }, statusCode: 400);
+
+    public ValueTask DisposeAsync() => app.DisposeAsync();
+
+    IResult Table(HttpRequest request)
+    {
+        if (request.Path.Value.Split('/') is not [.., "table", "v1", _, string coordinates] || !coordinates.Contains(';'))
+        {
+            return Refusal("InvalidUrl");
+        }
+
+        Location[] places = [.. coordinates.Split(';').Select(pair => pair.Split(',').Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToArray()).Select(lonLat => new Location(lonLat[0], lonLat[1]))];
+        Location[] sources = Chosen("sources"), destinations = Chosen("destinations");
+        if (sources.Length * destinations.Length > MaxTableSize * MaxTableSize)
+        {
+            return Refusal("TooBig", "Too many table coordinates");
+        }
+
+        sources.SelectMany(from => destinations.Select(to => (from, to))).ToList().ForEach(PairsAnswered.Enqueue);
+        return Results.Json(new
+        {
+            code = "Ok",
+            distances = request.Query["annotations"].ToString().Contains("distance") ? sources.Select(from => destinations.Select(to => Metres(from, to))) : null,
+            durations = sources.Select(from => destinations.Select(to => Metres(from, to) is null ? (double?)null : StreetMetres(from, to) / 10)),
+            sources = sources.Select(place => new { location = new[] { place.X, place.Y }, name = "", distance = OffRoadMetres(place) }),
+        });
+
+        Location[] Chosen(string role) =>
+            request.Query[role] is [string indexes] ? [.. indexes.Split(';').Select(index => places[int.Parse(index, CultureInfo.InvariantCulture)])] : places;
+    }
+}
