@@ -1,6 +1,6 @@
 namespace GreenVrp.Solver;
 
-/// <summary>Section 2.2.3: how strongly each edge draws an ant (equation 22), and the paths that ants take.</summary>
+/// <summary>Section 2.2.2: how strongly each edge draws an ant (equation 22), and the paths that ants take.</summary>
 sealed class AntTrails
 {
     /// <summary>An edge with no road keeps this much, so that an ant always has somewhere to go.</summary>

@@ -1,6 +1,6 @@
 namespace GreenVrp.Solver;
 
-/// <summary>Section 2.2.4: the two-stage variable neighbourhood search. Each step ends at its first improvement.</summary>
+/// <summary>Section 2.2.3: the two-stage variable neighbourhood search. Each step ends at its first improvement.</summary>
 sealed class Tvns(int orderCount, int triesPerMove, Rng rng)
 {
     readonly int[] firstBuffer = new int[orderCount];
