@@ -30,7 +30,8 @@ static class AntColony
         Pheromone pheromone = new(sweepPath, settings.SweepPheromone);
         Evaporation evaporation = new();
         localSearch ??= new Tvns(size, settings.TriesPerMove, rng).Improve;
-        LeftoverPlacer placer = new(size, settings.LeftoverTries, rng);
+        LeftoverPlacer placer = new(size, settings.LeftoverTries, rng, deadline);
+        placer.Place(best);
         int[] path = new int[size];
         long generations = 0;
         for (; deadline.ShareSpent(generations) < 1; generations++)
@@ -47,7 +48,7 @@ static class AntColony
             }
 
             localSearch(best, deadline);
-            placer.Place(best, deadline);
+            placer.Place(best);
 
             AntScore after = best.Score;
             best.WritePath(path);

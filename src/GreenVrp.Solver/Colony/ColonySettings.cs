@@ -26,7 +26,7 @@ sealed record ColonySettings
     /// <summary>How often TVNS tries each move; 0 turns it off.</summary>
     public int TriesPerMove { get; init; } = 20;
 
-    /// <summary>How many orders left over by a full fleet are offered a place in each generation.</summary>
+    /// <summary>How many attempts to place an order left over by a full fleet may fail in a generation.</summary>
     public int LeftoverTries { get; init; } = 20;
 
     public int MostAnts { get; init; } = int.MaxValue;
