@@ -4,6 +4,7 @@ namespace GreenVrp.Solver;
 sealed class Annealer
 {
     const int StepsPerClockCheck = 32;
+    const int RegionOrders = 48;
 
     /// <summary>Until this share of the run, unserved orders take turns; after it, the cheapest to leave out stay out.</summary>
     const double TakingTurnsShare = 0.6;
@@ -16,17 +17,19 @@ sealed class Annealer
     readonly Recreate recreate;
     readonly Snapshot best;
     double bestCost = double.PositiveInfinity;
+    int region;
 
     /// <param name="orders">The sites that it may move; those on no route are unserved.</param>
     public Annealer(Workspace work, int[] orders)
     {
-        (this.work, solution, this.orders) = (work, work.Solution, orders);
+        (this.work, solution, this.orders) = (work, work.Solution, [.. work.Network.Neighbours.ByRegion.Intersect(orders)]);
         unserved = new Unserved(work, orders.Where(order => solution.SlotOf[order] == Solution.NoRoute));
         (ruin, recreate, best) = (new Ruin(work, orders.Length), new Recreate(work, orders.Length), new Snapshot(work.Network, solution));
         SaveIfBest();
     }
 
     internal static long TotalSteps;
+
 
     /// <summary>Null when every plan that it met broke a rule.</summary>
     public Draft? Best => best.ToDraft();
@@ -37,6 +40,7 @@ sealed class Annealer
         for (double share; orders.Length > 0 && (share = deadline.ShareSpent(steps)) < 1; steps += StepsPerClockCheck)
         {
             double progress = cooling.Progress(share), temperature = cooling.Temperature(progress);
+            region = work.Rng.Next(orders.Length);
             for (int i = 0; i < StepsPerClockCheck; i++)
             {
                 double allowance = -temperature * Math.Log(1 - work.Rng.NextDouble());
@@ -63,7 +67,7 @@ sealed class Annealer
     bool Step(double allowance)
     {
         double mostCost = work.PenalisedCost + allowance;
-        ruin.Apply(orders[work.Rng.Next(orders.Length)]);
+        ruin.Apply(Seed());
         if (recreate.Apply(mostCost) && work.PenalisedCost < mostCost && IsAllowed())
         {
             return true;
@@ -76,7 +80,7 @@ sealed class Annealer
     bool StepToServeMore(double allowance, double pricePerWait)
     {
         double mostCost = solution.Totals.Cost + allowance;
-        int seed = work.Rng.Chance(0.3) ? unserved.Random() : orders[work.Rng.Next(orders.Length)];
+        int seed = work.Rng.Chance(0.3) ? unserved.Random() : Seed();
         ruin.Apply(seed);
         unserved.JoinStep(seed);
         recreate.Apply(double.PositiveInfinity);
@@ -92,6 +96,9 @@ sealed class Annealer
         unserved.Reject();
         return false;
     }
+
+    /// <summary>Steps in a row stay in one region, whose routes are then in the processor's cache.</summary>
+    int Seed() => orders[(region + work.Rng.Next(RegionOrders)) % orders.Length];
 
     bool IsAllowed() => solution.Totals.IsFeasible || !work.Penalties.IsStrict;
 

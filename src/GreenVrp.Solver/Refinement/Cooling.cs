@@ -3,7 +3,7 @@ namespace GreenVrp.Solver;
 /// <summary>The temperature over a span of the run, falling geometrically in units of the problem's cost scale.</summary>
 sealed record Cooling(double CostScale, double From, double To)
 {
-    static readonly double First = Tune.Get("T0", 3), Last = Tune.Get("T1", 0.05);
+    static readonly double First = Tune.Get("T0", 2), Last = Tune.Get("T1", 0.2), QuenchShare = Tune.Get("QS", 0.1), QuenchFactor = Tune.Get("QF", 0.15);
 
     /// <summary>The mean cost of reaching an order's third-nearest other place, from a sample of the orders.</summary>
     public static double CostScaleOf(Network network)
@@ -18,5 +18,6 @@ sealed record Cooling(double CostScale, double From, double To)
 
     public double Progress(double shareOfSpan) => From + ((To - From) * shareOfSpan);
 
-    public double Temperature(double progress) => CostScale * First * Math.Pow(Last / First, progress);
+    public double Temperature(double progress) => CostScale * First * Math.Pow(Last / First, Math.Min(1, progress / (1 - QuenchShare)))
+        * Math.Pow(QuenchFactor, Math.Max(0, 1 - ((1 - progress) / QuenchShare)));
 }

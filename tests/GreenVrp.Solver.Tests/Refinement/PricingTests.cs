@@ -106,7 +106,7 @@ public class PricingTests
     {
         Shortlist shortlist = new(new Rng(0));
         shortlist.Reset(Shortlist.MostPlacements, float.PositiveInfinity, blinking: false);
-        pricing.Scan(new Probe(route, 1, order, route.Vehicle, 0, 1e9f), shortlist);
+        pricing.Scan(new Probe { Route = route, Slot = 1, Order = order, Vehicle = route.Vehicle, OvertimePenalty = 1e9f }, shortlist);
         return shortlist.Placements.ToArray();
     }
 

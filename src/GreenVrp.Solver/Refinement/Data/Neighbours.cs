@@ -18,6 +18,9 @@ sealed class Neighbours
         Build(tree, new float[tree.Length], alongX: true);
     }
 
+    /// <summary>Every order, with those that lie close together mostly side by side.</summary>
+    public IReadOnlyList<int> ByRegion => tree;
+
     /// <summary>Nearest first, without the order itself. Threads may race to fill a list; they fill it alike.</summary>
     public int[] Of(int order) => lists[order] ??= Find(order);
 

@@ -98,6 +98,12 @@ sealed class Network
                 + (Excess(load.Items, vehicle.Capacity.Items) * ordersPerUnit.Items) + Excess(stops, vehicle.MaxStops);
     }
 
+    /// <summary>The route's overload on this vehicle once it has taken the order too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double OverloadWith(Vehicle vehicle, Route route, in Site order) => onlyWeightBinds
+        ? Excess(route.Load.Kg + order.Load.Kg, vehicle.Capacity.Kg) * ordersPerUnit.Kg
+        : Overload(vehicle, route.Load + order.Load, route.Count + 1);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Excess(double value, double limit) => double.MaxNative(value - limit - Tolerance, 0);
 

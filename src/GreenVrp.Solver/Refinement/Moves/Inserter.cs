@@ -20,13 +20,16 @@ sealed class Inserter(Workspace work)
     static readonly int NeighboursSearched = (int)Tune.Get("NB", 24);
     static readonly int PlacementsConfirmed = (int)Tune.Get("CONF", 6);
 
+    /// <summary>Above any true cost, and below any cost with a forbidding penalty in it.</summary>
+    const float BreaksARule = 1e16f;
+
     readonly Network network = work.Network;
+    readonly RoutePricing pricing = work.Pricing;
+    readonly bool insertionMaySave = work.Pricing.InsertionMaySave;
     readonly Solution solution = work.Solution;
     readonly Penalties penalties = work.Penalties;
     readonly Shortlist shortlist = new(work.Rng);
     int[] candidates = [];
-    long[] seenIn = [];
-    long search;
 
     /// <summary>Scales the extra cost of a new or larger vehicle, which later orders of the step may come to share.</summary>
     public double VehicleDiscount { get; set; } = 1;
@@ -36,13 +39,13 @@ sealed class Inserter(Workspace work)
     /// <param name="mostCost">A place that adds this much or more is of no use.</param>
     public bool TryInsert(int order, Reach reach, double mostCost = double.PositiveInfinity)
     {
-        Placement? best = reach == Reach.EveryGap ? BestOfEveryGap(order) : Best(order, reach, (float)mostCost);
-        if (best is null && reach == Reach.Nearby && double.IsPositiveInfinity(mostCost))
+        Placement place = reach == Reach.EveryGap ? BestOfEveryGap(order) : Best(order, reach, (float)mostCost);
+        if (!place.Exists && reach == Reach.Nearby && double.IsPositiveInfinity(mostCost))
         {
-            best = Best(order, Reach.AllRoutes, float.PositiveInfinity);
+            place = Best(order, Reach.AllRoutes, float.PositiveInfinity);
         }
 
-        if (best is not { } place)
+        if (!place.Exists)
         {
             return false;
         }
@@ -69,120 +72,127 @@ sealed class Inserter(Workspace work)
         }
     }
 
-    Placement? Best(int order, Reach reach, float cutoff)
+    Placement Best(int order, Reach reach, float cutoff)
     {
-        const float BreaksARule = 1e16f;
-        bool confirms = penalties.IsStrict;
-        int length = !confirms ? 1 : Blinks ? PlacementsConfirmed : reach == Reach.Nearby ? PlacementsConfirmed : Shortlist.MostPlacements;
-        Placement? alone = NewRoute(order);
-        shortlist.Reset(length, MathF.Min(MathF.Min(cutoff, confirms ? BreaksARule : cutoff), alone?.Cost ?? cutoff), Blinks);
-        foreach (int slot in reach == Reach.Nearby ? NearbySlots(order) : AllSlots())
-        {
-            Scan(order, slot);
-        }
+        Placement best = NewRoute(order, cutoff);
+        int length = !penalties.IsStrict ? 1 : Blinks || reach == Reach.Nearby ? PlacementsConfirmed : Shortlist.MostPlacements;
+        shortlist.Reset(length, float.MinNative(float.MinNative(cutoff, BreaksARule), best.Cost), Blinks);
+        ScanAll(order, reach == Reach.Nearby ? NearbySlots(order) : AllSlots());
 
-        Placement? best = alone?.Cost < cutoff ? alone : null;
-        if (!confirms)
+        // Where a rule may be broken at a price, a scan's small error does no harm. Where it may not, each offer is confirmed.
+        foreach (ref readonly Placement offer in shortlist.Placements)
         {
-            return shortlist.Placements is [var only] ? only : best;
-        }
-
-        foreach (Placement estimate in shortlist.Placements)
-        {
-            if (estimate.Cost >= best?.Cost)
+            if (offer.Cost < best.Cost)
             {
-                break;
+                best = penalties.IsStrict ? Cheaper(best, Confirmed(order, offer)) : offer;
             }
-
-            best = Cheaper(best, Confirmed(order, estimate));
         }
 
         return best;
     }
 
-    Placement? BestOfEveryGap(int order)
+    void ScanAll(int order, ReadOnlySpan<int> slots)
     {
-        Placement? best = NewRoute(order);
+        ref readonly Site site = ref network.Sites[order];
+        Probe probe = new() { Order = order, OvertimePenalty = (float)penalties.Overtime };
+        foreach (int slot in slots)
+        {
+            if (Prepare(ref probe, site, slot) && (probe.Surcharge < shortlist.Cutoff || (insertionMaySave && probe.Surcharge == 0)))
+            {
+                pricing.Scan(probe, shortlist);
+            }
+        }
+    }
+
+    Placement BestOfEveryGap(int order)
+    {
+        Placement best = NewRoute(order, float.PositiveInfinity);
+        Probe probe = default;
         foreach (int slot in AllSlots())
         {
-            Route route = solution[slot];
-            if (route.Count > 0 && Prepare(order, slot) is { } probe && probe.Surcharge < 1e16f)
+            bool hasRoom = Prepare(ref probe, network.Sites[order], slot) && probe.Surcharge < BreaksARule;
+            for (int gap = 0; hasRoom && gap <= probe.Route.Count; gap++)
             {
-                for (int gap = 0; gap <= route.Count; gap++)
-                {
-                    best = Blinks && work.Rng.Chance(0.05) ? best : Cheaper(best, Confirmed(order, new Placement(0, slot, gap, probe.Vehicle.Entry)));
-                }
+                best = Blinks && work.Rng.Chance(0.05) ? best : Cheaper(best, Confirmed(order, new Placement(0, slot, gap, probe.Vehicle.Entry)));
             }
         }
 
         return best;
     }
 
-    static Placement? Cheaper(Placement? a, Placement? b) => a is null || b?.Cost < a.Value.Cost ? b : a;
+    static Placement Cheaper(Placement a, Placement b) => b.Cost < a.Cost ? b : a;
 
-    /// <returns>The placement at its exact cost; null when it breaks a rule that may not be broken.</returns>
-    Placement? Confirmed(int order, Placement place)
+    /// <returns>The placement at its exact cost, unless it breaks a rule that may not be broken.</returns>
+    Placement Confirmed(int order, Placement place)
     {
         (Route route, Route trial) = (solution[place.Slot], work.Scratch);
         trial.CopyFrom(route);
         Apply(trial, place.Gap, order, network.Vehicles[place.Vehicle]);
-        work.Pricing.Price(trial);
+        pricing.Price(trial);
         double rebate = (1 - VehicleDiscount) * ChangeCost(route, trial.Vehicle);
-        return penalties.IsStrict && !trial.IsFeasible ? null : place with { Cost = (float)(penalties.Penalised(trial) - penalties.Penalised(route) - rebate) };
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    void Scan(int order, int slot)
-    {
-        if (solution[slot].Count > 0 && Prepare(order, slot) is { } probe && (probe.Surcharge < shortlist.Cutoff || (work.Pricing.InsertionMaySave && probe.Surcharge == 0)))
-        {
-            work.Pricing.Scan(probe, shortlist);
-        }
+        return penalties.IsStrict && !trial.IsFeasible ? Placement.None : place with { Cost = (float)(penalties.Penalised(trial) - penalties.Penalised(route) - rebate) };
     }
 
     /// <summary>Prices the order's load on the route: as overload, or as a change to a sibling vehicle with more room.</summary>
+    /// <returns>Whether the route may serve the order at all.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    Probe? Prepare(int order, int slot)
+    bool Prepare(ref Probe probe, in Site site, int slot)
     {
         Route route = solution[slot];
         Vehicle vehicle = route.Vehicle;
-        ref readonly Site site = ref network.Sites[order];
-        if (!vehicle.Serves[site.AccessClass])
+        if (route.Count == 0 || !vehicle.Serves[site.AccessClass])
         {
-            return null;
+            return false;
         }
 
-        Load load = route.Load + site.Load;
-        double surcharge = penalties.Overload * (network.Overload(vehicle, load, route.Count + 1) - route.Overload);
-        if (vehicle.Siblings.Length > 0 && surcharge > 0)
+        probe.Route = route;
+        probe.Slot = slot;
+        probe.Vehicle = vehicle;
+        probe.Surcharge = (float)(penalties.Overload * (network.OverloadWith(vehicle, route, site) - route.Overload));
+        if (network.HasSiblings && probe.Surcharge > 0)
         {
-            foreach (Vehicle sibling in route.Vehicle.Siblings)
+            TrySiblings(ref probe, site);
+        }
+
+        return true;
+    }
+
+    void TrySiblings(ref Probe probe, in Site site)
+    {
+        Route route = probe.Route;
+        foreach (Vehicle sibling in route.Vehicle.Siblings)
+        {
+            if (solution.FreeVehicles[sibling.Entry] > 0)
             {
-                if (solution.FreeVehicles[sibling.Entry] > 0)
+                double surcharge = (VehicleDiscount * ChangeCost(route, sibling)) + (penalties.Overload * (network.OverloadWith(sibling, route, site) - route.Overload));
+                if (surcharge < probe.Surcharge)
                 {
-                    double changed = (VehicleDiscount * ChangeCost(route, sibling)) + (penalties.Overload * (network.Overload(sibling, load, route.Count + 1) - route.Overload));
-                    (vehicle, surcharge) = changed < surcharge ? (sibling, changed) : (vehicle, surcharge);
+                    (probe.Vehicle, probe.Surcharge) = (sibling, (float)surcharge);
                 }
             }
         }
-
-        return new Probe(route, slot, order, vehicle, (float)surcharge, (float)penalties.Overtime);
     }
 
     static double ChangeCost(Route route, Vehicle other) =>
         other.FixedCost - route.Vehicle.FixedCost + ((other.PerKm - route.Vehicle.PerKm) * route.Km) + ((other.PerKgKm - route.Vehicle.PerKgKm) * route.KgKm);
 
-    Placement? NewRoute(int order)
+    Placement NewRoute(int order, float cutoff)
     {
         foreach (SoloTrip trip in work.SoloTripsOf(order))
         {
+            float cost = (float)(trip.Cost * VehicleDiscount);
+            if (cost >= cutoff)
+            {
+                break;
+            }
+
             if (solution.FreeVehicles[trip.Vehicle] > 0)
             {
-                return new Placement((float)(trip.Cost * VehicleDiscount), Solution.NoRoute, 0, trip.Vehicle);
+                return new Placement(cost, Solution.NoRoute, 0, trip.Vehicle);
             }
         }
 
-        return null;
+        return Placement.None;
     }
 
     ReadOnlySpan<int> AllSlots()
@@ -196,32 +206,36 @@ sealed class Inserter(Workspace work)
         return candidates.AsSpan(1, solution.SlotCount - 1);
     }
 
-    /// <summary>Nearest first, so that a good offer soon lowers the cut-off. Repeats are dropped without a branch.</summary>
+    /// <summary>
+    /// Nearest first, so that a good offer soon lowers the cut-off. Repeats are dropped by a mask of 64 bits, with
+    /// no branch. With more routes than bits two may share one, by a fresh hash each time: one more kind of blink.
+    /// </summary>
     ReadOnlySpan<int> NearbySlots(int order)
     {
         MakeRoom();
-        (int[] slotOf, int[] found, long[] seen, long stamp) = (solution.SlotOf, candidates, seenIn, ++search);
-        int[] neighbours = network.Neighbours.Of(order);
+        (int[] slotOf, int[] found, int[] neighbours) = (solution.SlotOf, candidates, network.Neighbours.Of(order));
+        uint hash = solution.SlotCount <= 64 ? 1u << 26 : (uint)work.Rng.NextBits();
+        ulong seen = 1ul << Solution.NoRoute;
         int count = 0;
-        seen[Solution.NoRoute] = stamp;
         foreach (int neighbour in neighbours.AsSpan(0, Math.Min(NeighboursSearched, neighbours.Length)))
         {
-            Note(slotOf[neighbour]);
+            Note(slotOf[neighbour], hash, found, ref count, ref seen);
         }
 
         foreach (int slot in solution.Touched)
         {
-            Note(slot);
+            Note(slot, hash, found, ref count, ref seen);
         }
 
         return found.AsSpan(0, count);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Note(int slot)
+        static void Note(int slot, uint hash, int[] found, ref int count, ref ulong seen)
         {
+            int bit = (int)(((uint)slot * hash) >> 26);
             found[count] = slot;
-            count += seen[slot] != stamp ? 1 : 0;
-            seen[slot] = stamp;
+            count += (int)(~seen >> bit) & 1;
+            seen |= 1ul << bit;
         }
     }
 
@@ -229,7 +243,7 @@ sealed class Inserter(Workspace work)
     {
         if (candidates.Length <= solution.SlotCount)
         {
-            (candidates, seenIn) = (new int[2 * solution.SlotCount], new long[2 * solution.SlotCount]);
+            candidates = new int[2 * solution.SlotCount];
         }
     }
 }

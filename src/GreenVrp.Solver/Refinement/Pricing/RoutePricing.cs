@@ -67,6 +67,16 @@ abstract class RoutePricing(Network network)
 }
 
 /// <summary>An order to be tried in the gaps of a route.</summary>
-/// <param name="Vehicle">The route's own, or the sibling that it would change to.</param>
-/// <param name="Surcharge">What the insertion costs in any gap: overload, or the change of vehicle.</param>
-readonly record struct Probe(Route Route, int Slot, int Order, Vehicle Vehicle, float Surcharge, float OvertimePenalty);
+ref struct Probe
+{
+    public Route Route;
+    public int Slot, Order;
+
+    /// <summary>The route's own, or the sibling that it would change to.</summary>
+    public Vehicle Vehicle;
+
+    /// <summary>What the insertion costs in any gap: overload, or the change of vehicle.</summary>
+    public float Surcharge;
+
+    public float OvertimePenalty;
+}

@@ -4,7 +4,12 @@ namespace GreenVrp.Solver;
 
 /// <param name="Slot">The route's slot, or <see cref="Solution.NoRoute"/> for a new one.</param>
 /// <param name="Vehicle">The fleet entry that drives the route afterwards.</param>
-readonly record struct Placement(float Cost, int Slot, int Gap, int Vehicle);
+readonly record struct Placement(float Cost, int Slot, int Gap, int Vehicle)
+{
+    public static Placement None => new(float.PositiveInfinity, 0, 0, 0);
+
+    public bool Exists => Cost < float.PositiveInfinity;
+}
 
 /// <summary>The cheapest placements offered for one order. It blinks: now and then it overlooks an offer.</summary>
 sealed class Shortlist(Rng rng)
