@@ -16,6 +16,8 @@ sealed class RouteRules(Problem problem)
             .Concat(OutsideHours(route, entry));
     }
 
+    string Time(double minutes) => problem.PlainMinutes ? Invariant($"{minutes:0.##}") : clock.Format(minutes);
+
     static IEnumerable<Violation> OverLimits(PlannedRoute route, VehicleType type)
     {
         (string Rule, double Used, double Limit, string Unit)[] limits =
@@ -48,10 +50,10 @@ sealed class RouteRules(Problem problem)
         double allowedLate = problem.Prices.AllowedLateMinutes();
         if (Scheduler.Over(stop.Lateness, allowedLate) > 0)
         {
-            string closes = clock.Format(stop.Start - stop.Lateness), cap = allowedLate > 0 ? Invariant($"; {allowedLate:0.##} are allowed") : "";
+            string closes = Time(stop.Start - stop.Lateness), cap = allowedLate > 0 ? Invariant($"; {allowedLate:0.##} are allowed") : "";
             yield return new Violation(
                 Rule.Window,
-                Invariant($"Order {order.Id} is served at {clock.Format(stop.Start)}, {stop.Lateness:0.##} minutes after its window closes at {closes}{cap}."),
+                Invariant($"Order {order.Id} is served at {Time(stop.Start)}, {stop.Lateness:0.##} minutes after its window closes at {closes}{cap}."),
                 Order: order.Id);
         }
     }
@@ -60,17 +62,17 @@ sealed class RouteRules(Problem problem)
     {
         if (Scheduler.Over(entry.Shift.From, route.Departure) > 0)
         {
-            yield return new Violation(Rule.Shift, $"The route leaves at {clock.Format(route.Departure)}, but the shift starts at {clock.Format(entry.Shift.From)}.");
+            yield return new Violation(Rule.Shift, $"The route leaves at {Time(route.Departure)}, but the shift starts at {Time(entry.Shift.From)}.");
         }
 
         if (Scheduler.Over(route.End, entry.Shift.To) > 0)
         {
-            yield return new Violation(Rule.Shift, $"The route ends at {clock.Format(route.End)}, but the shift ends at {clock.Format(entry.Shift.To)}.");
+            yield return new Violation(Rule.Shift, $"The route ends at {Time(route.End)}, but the shift ends at {Time(entry.Shift.To)}.");
         }
 
         if (route.Break is { } taken && entry.Break is { } rule && Scheduler.Over(taken.Start, rule.To) > 0)
         {
-            yield return new Violation(Rule.Break, $"The break cannot start until {clock.Format(taken.Start)}, but must start by {clock.Format(rule.To)}.");
+            yield return new Violation(Rule.Break, $"The break cannot start until {Time(taken.Start)}, but must start by {Time(rule.To)}.");
         }
     }
 }

@@ -13,6 +13,9 @@ sealed record Problem
     /// <summary>An IANA zone id; null means a clock that never changes.</summary>
     public string? TimeZone { get; init; }
 
+    /// <summary>Times are bare numbers, as in benchmark files, and no time of day.</summary>
+    public bool PlainMinutes { get; init; }
+
     public Coordinates Coordinates { get; init; }
 
     /// <summary>Road km per straight-line km. A matrix is never scaled by it.</summary>
