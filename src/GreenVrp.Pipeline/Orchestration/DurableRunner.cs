@@ -4,9 +4,9 @@ using Microsoft.DurableTask;
 namespace GreenVrp.Pipeline;
 
 /// <summary>Runs each stage as a durable activity. Its handles are the names of working blobs.</summary>
-sealed class DurableRunner(TaskOrchestrationContext context, PlanRun run) : IStageRunner<string>
+sealed class DurableRunner(TaskOrchestrationContext context, PlanRun run, double? limitSeconds) : IStageRunner<string>
 {
-    readonly SearchClock clock = new(() => context.CurrentUtcDateTime);
+    readonly SearchClock clock = new(() => context.CurrentUtcDateTime, limitSeconds);
     StageProgress? unreported;
 
     public double ElapsedSeconds => clock.ElapsedSeconds;

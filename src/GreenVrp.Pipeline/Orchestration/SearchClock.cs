@@ -5,9 +5,10 @@ namespace GreenVrp.Pipeline;
 /// worked, plus an allowance for the queues. So waiting behind other plans, or for a dead host's work to be
 /// delivered again, delays a plan without making it worse.
 /// </summary>
-sealed class SearchClock(Func<DateTime> now)
+sealed class SearchClock(Func<DateTime> now, double? limitSeconds)
 {
-    const double QueueAllowanceSeconds = 1;
+    /// <summary>Small beside a short limit, or the queues would leave no time to search.</summary>
+    readonly double queueAllowanceSeconds = Math.Min(1, limitSeconds / 50 ?? 1);
 
     DateTime stageStarted;
     double stageWorkSeconds;
@@ -29,7 +30,7 @@ sealed class SearchClock(Func<DateTime> now)
         stageWorkSeconds += workSeconds;
         if (--inFlight == 0)
         {
-            ElapsedSeconds += Math.Clamp((now() - stageStarted).TotalSeconds, 0, stageWorkSeconds + QueueAllowanceSeconds);
+            ElapsedSeconds += Math.Clamp((now() - stageStarted).TotalSeconds, 0, stageWorkSeconds + queueAllowanceSeconds);
         }
     }
 }
