@@ -1,0 +1,22 @@
+namespace GreenVrp.Faults.Tests;
+
+public sealed class SharedHubTests : FaultRig
+{
+    const string PartWritten = "PUT .*/round-.*-part-";
+
+    [SkippableFact]
+    public async Task Kill_OneOfTwoHostsOnOnePlan_TheOtherCompletesIt()
+    {
+        IsLong();
+        string problem = Inputs.Problem(orders: 60, depots: 2);
+        ServingHost first = await ServeAsync(), second = await ServeAsync();
+        await second.Api.SubmitAsync(problem, "iterations=120000&threads=6");
+        await Eventually.GetAsync(() => Task.FromResult(first.Tap.HasSeen(PartWritten) && second.Tap.HasSeen(PartWritten)), both => both);
+
+        // The first host also holds the orchestrator's partition.
+        await first.Tap.HoldAsync(PartWritten);
+        await first.Process.KillAsync();
+
+        await AssertOnePlanAsync(second.Api, problem);
+    }
+}

@@ -1,0 +1,26 @@
+using System.Net;
+
+namespace GreenVrp.Faults.Tests;
+
+public sealed class StorageOutageTests : FaultRig
+{
+    [SkippableFact]
+    public async Task Azurite_AwayFor20SecondsMidRun_ThePlanCompletes()
+    {
+        IsLong();
+        string problem = Inputs.Problem(orders: 60, depots: 2);
+        ServingHost host = await ServeAsync();
+        string id = await host.Api.SubmitAsync(problem, "timeLimit=15&threads=1");
+        await host.Api.RefiningAsync(id);
+
+        await Azurite.StopAsync();
+        Task away = Task.Delay(TimeSpan.FromSeconds(20));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await host.Api.Http.GetAsync("health")).StatusCode);
+        await away;
+        await Azurite.StartAsync();
+
+        Assert.Equal(Statuses.Running, (await host.Api.StatusAsync(id)).Status);
+        await AssertOnePlanAsync(host.Api, problem);
+        Assert.Equal(HttpStatusCode.OK, (await host.Api.Http.GetAsync("health")).StatusCode);
+    }
+}
