@@ -12,6 +12,7 @@ static class PipelineServices
         services.TryAddSingleton(TimeProvider.System);
         return services.AddLogging()
             .AddSingleton(new Settings(configuration))
+            .AddSingleton(new OsrmRoads(OsrmSettings.From(configuration)))
             .AddSingleton(_ => StorageAccount.From(configuration))
             .AddSingleton<PlanStore>().AddSingleton<WorkStore>().AddSingleton<OutputStore>().AddSingleton<RouteTables>()
             .AddSingleton<FleetStore>().AddSingleton<WaitingOrders>()

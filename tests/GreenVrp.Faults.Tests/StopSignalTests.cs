@@ -46,7 +46,7 @@ public sealed partial class StopSignalTests : IDisposable
         Assert.Empty(plan.Warnings);
 
         await using ToolProcess beside = Start("run", await WriteProblemAsync(), "--iterations", "30", "--out", folder.FullName);
-        await beside.LineAsync("wrote plan.json");
+        await beside.LineAsync("Wrote plan.json");
         Assert.Equal(2, (await after.ListAsync()).Plans.Length);
         Assert.Equal(ExitCode.Done, await second.SignalAsync("TERM"));
     }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Azure.Storage.Blobs.Models;
 using GreenVrp.Azurite;
 using GreenVrp.Formats;
 using GreenVrp.Model;
@@ -11,7 +10,7 @@ namespace GreenVrp.Cli;
 /// <summary>`greenvrp run`: one file through the whole pipeline, from the blob trigger to the tables.</summary>
 sealed class RunCommand : Command
 {
-    readonly Option<string?> storage = ServeCommand.StorageOption();
+    readonly StorageOption storage = new();
     readonly PlanningOptions planning;
     readonly Terminal terminal;
 
@@ -49,17 +48,15 @@ sealed class RunCommand : Command
     Job Read(ParseResult parsed)
     {
         Dictionary<string, string?> values = planning.Values(parsed);
-        InputFile file = ReadFile(parsed.GetRequiredValue(planning.File));
-        InputFile? fleet = parsed.GetValue(planning.Fleet) is { } path ? ReadFile(path) : null;
+        (string filePath, string? fleetPath) = (parsed.GetRequiredValue(planning.File), parsed.GetValue(planning.Fleet));
+        (InputFile file, InputFile? fleet) = (InputFiles.Read(filePath), fleetPath is null ? null : InputFiles.Read(fleetPath));
         Settings settings = new(new ConfigurationBuilder().AddEnvironmentVariables().Build());
-        SearchOptions options = new PlanRequest(file.Name, [file], fleet, RequestedOptions.Parse(values, "command line")).Read(settings.Threads).Options;
+        SearchOptions options = new PlanRequest(file.Name, [file], fleet, planning.Requested(parsed)).Read(settings.Threads).Options;
 
         // Another host on the same storage may take the file up, and its default may differ.
         values["threads"] = $"{options.Threads}";
-        return new Job(file, fleet, values.ToDictionary(pair => pair.Key, pair => pair.Value!.Trim()), OutputFolder.Open(parsed.GetRequiredValue(planning.Out)));
+        return new Job(file, fleet, values.ToDictionary(pair => pair.Key, pair => pair.Value!.Trim()), OutputFolder.Open(parsed.GetRequiredValue(planning.Out), filePath, fleetPath));
     }
-
-    static InputFile ReadFile(string path) => new(path, File.ReadAllBytes(path));
 
     /// <summary>An Azurite that ends with this command keeps off the usual ports, so that no one else comes to rely on it.</summary>
     async Task<AzuritePorts> ChoosePortsAsync(CancellationToken cancellation)
@@ -96,15 +93,12 @@ sealed class RunCommand : Command
                 : new InvalidOperationException(string.Join('\n', [$"Plan {status.Id} ended as {status.Status}.", .. status.Errors.Select(error => $"{error}")]));
         }
 
-        foreach (string name in status.Outputs.Reverse())
-        {
-            using BlobDownloadStreamingResult blob = await run.Outputs.OpenAsync(status.Id, name, cancellation) ?? throw new IOException($"Plan {status.Id} was deleted.");
-            job.Out.Write(name, blob.Content.CopyTo);
-        }
-
+        InputFile[] files = await Task.WhenAll(status.Outputs.Select(async name =>
+            await run.Outputs.ReadAsync(status.Id, name, cancellation) ?? throw new IOException($"Plan {status.Id} was deleted.")));
+        job.Out.WriteAll([.. files.Select(file => new OutputFile(file.Name, ContentType: "", stream => stream.Write(file.Bytes.Span)))]);
         using FileStream json = File.OpenRead(job.Out.PathOf(OutputStore.PlanFile));
         PlanSummary.Print(terminal, PlanJson.Read(json));
-        terminal.Line($"Plan {status.Id}: wrote {string.Join(", ", status.Outputs)} to {job.Out.Path}");
+        terminal.Line($"Wrote {string.Join(", ", status.Outputs)} to {job.Out.Path}{(storageOutlivesRun ? $". In storage it is plan {status.Id}." : "")}");
         return ExitCode.Done;
     }
 

@@ -15,7 +15,7 @@ sealed class ServeCommand : Command
     readonly Option<string> host = new("--host") { HelpName = "address", Description = "The IP address to listen on. Any but loopback needs a key.", DefaultValueFactory = _ => "127.0.0.1" };
     readonly Option<string?> key = new("--key") { HelpName = "key", Description = $"Data routes then want it in the header {AccessGuard.KeyHeader}. {KeyVariable} sets it too, out of sight of other users." };
     readonly Option<string> data = new("--data") { HelpName = "dir", Description = "Where Azurite keeps plans and fleets.", DefaultValueFactory = _ => ".greenvrp" };
-    readonly Option<string?> storage = StorageOption();
+    readonly StorageOption storage = new();
     readonly Terminal terminal;
 
     public ServeCommand(Terminal terminal)
@@ -25,8 +25,6 @@ sealed class ServeCommand : Command
         Array.ForEach<Option>([port, host, key, data, storage], Options.Add);
         SetAction(ServeAsync);
     }
-
-    public static Option<string?> StorageOption() => new("--storage") { HelpName = "connection string", Description = "A storage account to use in place of Azurite." };
 
     async Task<int> ServeAsync(ParseResult parsed, CancellationToken cancellation)
     {

@@ -3,7 +3,7 @@ using GreenVrp.Model;
 namespace GreenVrp.Pipeline;
 
 /// <summary>Reads the copied input, fetches its roads once, and stores the problem that all later activities load.</summary>
-sealed class IngestActivity(RunWatch watch, WorkStore work, ProblemCache problems, PlanEndings endings, Settings settings)
+sealed class IngestActivity(RunWatch watch, WorkStore work, OsrmRoads roads, ProblemCache problems, PlanEndings endings, Settings settings)
 {
     public Task<StepResult> RunAsync(Step step, CancellationToken cancellation) => watch.WhileWantedAsync(step, stop => IngestAsync(step.Run, stop), cancellation);
 
@@ -14,7 +14,7 @@ sealed class IngestActivity(RunWatch watch, WorkStore work, ProblemCache problem
             if (!await work.HasProblemAsync(run, cancellation))
             {
                 var (problem, options) = (await work.ReadRequestAsync(run, cancellation)).Read(settings.Threads);
-                await work.WriteProblemAsync(run, problem, options, cancellation);
+                await work.WriteProblemAsync(run, await roads.ApplyAsync(problem, cancellation), options, cancellation);
             }
 
             LoadedProblem loaded = await problems.GetAsync(run, cancellation);

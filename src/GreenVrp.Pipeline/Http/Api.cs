@@ -54,8 +54,8 @@ sealed class Api(IServiceProvider services, ILogger<Api> logger)
         catch (Exception fault) when (!call.Cancellation.IsCancellationRequested)
         {
             logger.RouteFailed(fault, function);
-            return StorageAccount.IsFault(fault)
-                ? Replies.Problem(StatusCodes.Status503ServiceUnavailable, "Storage did not answer. It is safe to send the request again.")
+            return fault is HttpRequestException || StorageAccount.IsFault(fault)
+                ? Replies.Problem(StatusCodes.Status503ServiceUnavailable, "Storage or the road server did not answer. It is safe to send the request again.")
                 : Replies.Problem(StatusCodes.Status500InternalServerError, "The request failed; the server's log has the cause. It is safe to send it again.");
         }
     }

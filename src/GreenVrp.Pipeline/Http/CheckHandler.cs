@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Http;
 namespace GreenVrp.Pipeline;
 
 /// <summary>POST /api/check: times, costs and broken rules of a plan that someone may have edited. Nothing is stored.</summary>
-sealed class CheckHandler(FleetStore fleets)
+sealed class CheckHandler(FleetStore fleets, OsrmRoads roads)
 {
     public async Task<IResult> CheckAsync(ApiCall call)
     {
@@ -16,7 +16,7 @@ sealed class CheckHandler(FleetStore fleets)
         PlanOutline outline = PlanJson.ReadOutline(upload.Plan ?? throw Upload.Missing("plan"));
         Problem problem = ProblemReader.Read(upload.Problem, await upload.FleetAsync(call, fleets), call.Options()).Problem;
         using MemoryStream json = new();
-        PlanJson.Write(PlanEvaluator.Check(problem, outline), json);
+        PlanJson.Write(PlanEvaluator.Check(await roads.ApplyAsync(problem, call.Cancellation), outline), json);
         return Results.Bytes(json.ToArray(), StoredJson.ContentType);
     }
 

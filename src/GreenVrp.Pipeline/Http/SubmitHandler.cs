@@ -38,7 +38,8 @@ sealed class SubmitHandler(PlanIntake intake, PlanStore plans, OutputStore outpu
     {
         InputFile? earlier = call.Query("from") is not { } id ? upload.Plan
             : upload.Plan is not null ? throw ApiCall.BadQuery("from", "name an earlier plan or send one, not both.")
-            : await plans.FindAsync(id, call.Cancellation) is { Status: Statuses.Completed } ? await outputs.ReadAsync(id, OutputStore.PlanFile, call.Cancellation)
+            : await plans.FindAsync(id, call.Cancellation) is { Status: Statuses.Completed }
+                && await outputs.ReadAsync(id, OutputStore.PlanFile, call.Cancellation) is { } stored ? stored
             : throw ApiCall.BadQuery("from", "there is no completed plan with this id.");
         if (earlier is null)
         {

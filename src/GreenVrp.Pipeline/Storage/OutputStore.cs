@@ -37,8 +37,12 @@ sealed class OutputStore(StorageAccount storage, RouteTables tables)
 
     public Task<BlobDownloadStreamingResult?> OpenAsync(string planId, string file, CancellationToken cancellation) => Blob(planId, file).TryOpenAsync(cancellation);
 
-    public async Task<InputFile> ReadAsync(string planId, string file, CancellationToken cancellation) =>
-        new(file, (await Blob(planId, file).DownloadContentAsync(cancellation)).Value.Content.ToMemory());
+    /// <returns>Null when it is gone: a retention rule removes files and leaves rows.</returns>
+    public async Task<InputFile?> ReadAsync(string planId, string file, CancellationToken cancellation)
+    {
+        using BlobDownloadStreamingResult? blob = await OpenAsync(planId, file, cancellation);
+        return blob is null ? null : new InputFile(file, (await BinaryData.FromStreamAsync(blob.Content, cancellation)).ToMemory());
+    }
 
     /// <summary>Removes the plan's files and its Routes and Stops rows; plan.json goes first.</summary>
     public async Task DeleteAsync(string planId, CancellationToken cancellation)

@@ -45,7 +45,7 @@ sealed class StorageAccount(BlobServiceClient blobs, TableServiceClient tables)
     {
         if (Settings.Text(configuration, SettingNames.Storage) is { } connectionString)
         {
-            return From(connectionString);
+            return TryFrom(connectionString) ?? throw Settings.Wrong(SettingNames.Storage, "a storage connection string");
         }
 
         if (!"managedidentity".Equals(Settings.Text(configuration, SettingNames.Credential), StringComparison.OrdinalIgnoreCase))
@@ -60,7 +60,8 @@ sealed class StorageAccount(BlobServiceClient blobs, TableServiceClient tables)
         Uri Address(string name) => Uri.TryCreate(Settings.Text(configuration, name), UriKind.Absolute, out Uri? address) ? address : throw Settings.Wrong(name, "an https address");
     }
 
-    public static StorageAccount From(string connectionString)
+    /// <returns>Null when the text is no connection string.</returns>
+    public static StorageAccount? TryFrom(string connectionString)
     {
         try
         {
@@ -68,7 +69,7 @@ sealed class StorageAccount(BlobServiceClient blobs, TableServiceClient tables)
         }
         catch (Exception exception) when (exception is FormatException or ArgumentException or InvalidOperationException)
         {
-            throw Settings.Wrong(SettingNames.Storage, "a storage connection string");
+            return null;
         }
     }
 

@@ -14,7 +14,7 @@ public abstract class FaultRig : IAsyncLifetime
 
     internal AzuriteFixture Azurite { get; } = new();
 
-    internal StorageAccount Storage => field ??= StorageAccount.From(Azurite.ConnectionString);
+    internal StorageAccount Storage => field ??= StorageAccount.TryFrom(Azurite.ConnectionString);
 
     /// <summary>Each test starts Azurite with its first host, so that a skipped one costs nothing.</summary>
     public Task InitializeAsync() => Task.CompletedTask;

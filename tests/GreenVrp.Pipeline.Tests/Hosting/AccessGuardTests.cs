@@ -10,7 +10,7 @@ public sealed partial class AccessGuardTests(SharedHost shared)
     [Theory]
     [InlineData(null)]
     [InlineData("wrong")]
-    public async Task EveryRoute_WithoutTheKey_IsRefusedUnlessItHoldsNoData(string key)
+    public async Task EveryRoute_WithoutTheKey_IsRefusedUnlessItHoldsNoData(string? key)
     {
         List<string> open = [];
         foreach (RouteEntry route in Catalog.Routes)

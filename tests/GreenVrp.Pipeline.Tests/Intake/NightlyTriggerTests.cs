@@ -57,8 +57,8 @@ public sealed class NightlyTriggerTests : BarePipeline
 
     Task StoreFleetAsync(string name) => Get<FleetStore>().PutAsync(name, Inputs.File(Inputs.Fleet).Bytes, default);
 
-    Task WaitAsync(params (string Blob, string Order)[] files) =>
-        Task.WhenAll(files.Select(file => Storage.Orders.GetBlobClient(file.Blob).UploadAsync(BinaryData.FromString(Inputs.Sheet(file.Order)), overwrite: true)));
+    async Task WaitAsync(params (string Blob, string Order)[] files) =>
+        await Task.WhenAll(files.Select(file => Storage.Orders.GetBlobClient(file.Blob).UploadAsync(BinaryData.FromString(Inputs.Sheet(file.Order)), overwrite: true)));
 
     Task<IReadOnlyList<PlanRow>> FireAsync() => Get<NightlyTrigger>().RunAsync(Engine.Object, default);
 }

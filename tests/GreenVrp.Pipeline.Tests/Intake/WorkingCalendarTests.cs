@@ -12,7 +12,7 @@ public sealed class WorkingCalendarTests
     [InlineData("2027-03-16T20:00Z", "Asia/Tokyo", "2027-03-17")]
     [InlineData("2027-03-16T22:00Z", "Asia/Tokyo", "2027-03-18")]
     [InlineData("2027-03-17T07:00Z", "America/Los_Angeles", "2027-03-17")]
-    public void NextWorkingDate_WithAHolidayOnThe26th_FollowsTheFleetsClock(string now, string zone, string expected)
+    public void NextWorkingDate_WithAHolidayOnThe26th_FollowsTheFleetsClock(string now, string? zone, string expected)
     {
         WorkingCalendar calendar = new(WorkingCalendar.MondayToFriday, new HashSet<DateOnly> { new(2027, 3, 26) });
 

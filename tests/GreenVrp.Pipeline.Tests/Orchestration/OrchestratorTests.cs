@@ -2,6 +2,7 @@ using GreenVrp.Formats;
 using GreenVrp.Model;
 using GreenVrp.Solver;
 using GreenVrp.Testing;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace GreenVrp.Pipeline.Tests;
 
@@ -80,6 +81,21 @@ public sealed class OrchestratorTests(AzuriteFixture azurite) : BarePipeline(azu
         Assert.Equal((Statuses.Failed, "Publish failed: The table is gone."), (failed.Status, failed.ErrorList().Single().Cause));
         Assert.Equal(1, Log.Count(Logs.PlanFailedEvent, run.PlanId));
         await Storage.AssertNothingPublishedAsync(run.PlanId);
+    }
+
+    [Fact]
+    public async Task Ingest_RunTwice_FetchesRoadsOnce()
+    {
+        await using FakeOsrm osrm = new();
+        IngestActivity ingest = ActivatorUtilities.CreateInstance<IngestActivity>(Services, new OsrmRoads(await osrm.StartAsync()));
+        PlanRequest request = new("orders.csv", [Inputs.File(Inputs.Sheet("a", "b"))], Inputs.File(Inputs.Fleet), new());
+        PlanRun run = (await Get<PlanIntake>().SubmitAsync(Submission.Of(request, "test"), Engine.Object, default)).Run();
+
+        await ingest.RunAsync(new Step(run), default);
+        await ingest.RunAsync(new Step(run), default);
+
+        Assert.Single(osrm.Requests);
+        Assert.Equal(3, (await Get<WorkStore>().ReadProblemAsync(run, default)).Problem.Matrix.SiteCount);
     }
 
     [Fact]

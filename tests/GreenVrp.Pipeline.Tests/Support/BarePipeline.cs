@@ -30,6 +30,8 @@ public abstract class BarePipeline : IAsyncLifetime
 
     internal RecordedLog Log { get; } = new();
 
+    internal IServiceProvider Services => services;
+
     internal StorageAccount Storage => Get<StorageAccount>();
 
     public Task InitializeAsync() => Storage.EnsureCreatedAsync(default);
