@@ -40,7 +40,8 @@ public sealed class AzuriteServerTests(AzuriteFixture azurite) : IClassFixture<A
         other.Start();
 
         Task<AzuriteServer> start = AzuriteServer.StartAsync("unused", ports);
-        (await other.AcceptTcpClientAsync()).Dispose();
+        using TcpClient probe = await other.AcceptTcpClientAsync();
+        await probe.GetStream().WriteAsync("HTTP/1.1 404 Not Found\r\nServer: other\r\nContent-Length: 0\r\n\r\n"u8.ToArray());
 
         AzuriteException error = await Assert.ThrowsAsync<AzuriteException>(() => start);
         Assert.Contains($"Port {ports.Queue} is taken", error.Message);

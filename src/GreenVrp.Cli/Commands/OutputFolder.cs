@@ -6,7 +6,7 @@ namespace GreenVrp.Cli;
 /// <summary>Where results go. Opening it proves that it can be written, before a search spends its time.</summary>
 sealed class OutputFolder
 {
-    static readonly string[] ResultNames = ["plan.json", "report.html", "stops.csv", "routes.csv", "plan.xlsx", "routes.geojson"];
+    public static readonly string[] ResultNames = ["plan.json", "report.html", "stops.csv", "routes.csv", "plan.xlsx", "routes.geojson"];
 
     OutputFolder(string path) => Path = path;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using GreenVrp.Formats;
 using GreenVrp.Model;
 
@@ -16,6 +17,7 @@ class ProblemOptions
     {
         this.command = command;
         command.Arguments.Add(File);
+        File.Validators.Add(RefuseUnknownOption);
         command.Options.Add(Fleet);
         Add("date", "--date", "yyyy-mm-dd", "The day of the plan, in place of the file's date.");
         Add("rounding", "--rounding", "exact|nearest|dimacs", "How each leg is rounded. Default: exact, but nearest for a VRPLIB CVRP file.");
@@ -44,4 +46,13 @@ class ProblemOptions
 
     protected void Add(string key, string name, string helpName, string description) =>
         command.Options.Add(requested[key] = new Option<string?>(name) { HelpName = helpName, Description = description });
+
+    /// <summary>The parser would take a misspelt option for the file.</summary>
+    static void RefuseUnknownOption(ArgumentResult result)
+    {
+        if (result.Tokens is [{ Value: ['-', '-', ..] and var option }])
+        {
+            result.AddError($"Unknown option '{option}'.");
+        }
+    }
 }
