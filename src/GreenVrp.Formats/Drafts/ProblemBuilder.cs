@@ -37,22 +37,22 @@ static class ProblemBuilder
             CarriedColumns = draft.CarriedColumns,
         };
         problem = coordinates == Coordinates.Sketched ? MatrixSketch.Place(problem) : problem;
-        return new ProblemFile(problem with { Warnings = [.. findings.Warnings.Distinct(), .. PlaceWarnings.For(problem)] }, options);
+        return new ProblemFile(problem with { Warnings = [.. findings.Warnings, .. PlaceWarnings.For(problem)] }, options);
     }
 
     static Coordinates CommonCoordinates(ProblemDraft draft)
     {
-        (Origin Origin, Coordinates? Coordinates)[] sites =
-            [.. draft.Depots.Select(depot => (depot.Origin, depot.Coordinates)), .. draft.Orders!.Select(order => (order.Origin, order.Coordinates))];
+        (Origin Origin, string Id, Coordinates? Coordinates)[] sites =
+            [.. draft.Depots.Select(depot => (depot.Origin, depot.Depot.Id, depot.Coordinates)), .. draft.Orders!.Select(order => (order.Origin, order.Order.Id, order.Coordinates))];
         Coordinates common = Array.Find(sites, site => site.Coordinates is Coordinates.Planar or Coordinates.Geographic).Coordinates
             ?? (draft.Matrix is null ? Coordinates.Geographic : Coordinates.Sketched);
-        foreach (var (origin, _) in sites.Where(site => site.Coordinates == Coordinates.Sketched && common != Coordinates.Sketched))
+        foreach (var (origin, id, _) in sites.Where(site => site.Coordinates == Coordinates.Sketched && common != Coordinates.Sketched))
         {
-            origin.Error("", "has no place: give lat and lon, or x and y" + (draft.Matrix is null ? "" : ", for every depot and order or for none"));
+            origin.Error("", $"{Wording.Quote(id)} has no place: give lat and lon, or x and y" + (draft.Matrix is null ? "" : ", for every depot and order or for none"));
         }
 
         // One wrong choice is one error, however many orders follow it.
-        foreach (var (origin, _) in sites.Where(site => site.Coordinates is not (null or Coordinates.Sketched) && site.Coordinates != common).DistinctBy(site => site.Origin.Findings.File))
+        foreach (var (origin, _, _) in sites.Where(site => site.Coordinates is not (null or Coordinates.Sketched) && site.Coordinates != common).DistinctBy(site => site.Origin.Findings.File))
         {
             origin.Error("", common == Coordinates.Planar
                 ? "has lat and lon, but earlier depots or orders have x and y; all must use the same"

@@ -51,7 +51,22 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
         return found is { ValueKind: JsonValueKind.Null } ? null : found;
     }
 
-    public double? Number(string name, Bounds bounds) => Take(name) is { } value ? Number(value, name, bounds) : null;
+    public double? Number(string name, Bounds bounds)
+    {
+        int unreadBefore = unread.Count;
+        if (Take(name) is { } value)
+        {
+            return Number(value, name, bounds);
+        }
+
+        // JavaScript writes NaN as null, so a null number may be a failed calculation.
+        if (unread.Count < unreadBefore)
+        {
+            findings.Warn($"Where {Wording.Quote(name)} is null, it was read as not given.");
+        }
+
+        return null;
+    }
 
     public int? Whole(string name, Bounds bounds) => (int?)Number(name, bounds);
 

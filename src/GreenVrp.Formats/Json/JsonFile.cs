@@ -29,12 +29,7 @@ sealed class JsonFile : IDisposable
         }
         catch (JsonException error)
         {
-            bool isCutShort = !text.Span.TrimEnd(" \t\r\n"u8).EndsWith("}"u8) || error.Message.Contains("end of", StringComparison.Ordinal);
-            string reason = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
-
-            // A misspelt literal is quoted together with the whole rest of the file.
-            reason = reason.Contains("invalid JSON literal", StringComparison.Ordinal) ? "a word is not true, false or null, and has no quotes" : reason;
-            throw findings.Fatal(Wording.Line((error.LineNumber ?? 0) + 1), $"is not valid JSON{(isCutShort ? " (is the file cut short?)" : "")}: {Wording.Printable(reason)}");
+            throw findings.Fatal(Wording.Line((error.LineNumber ?? 0) + 1), $"is not valid JSON: {Reason(error, text.Span)}");
         }
 
         Root = new JsonFields([.. fields.Select(field => (field.Name, Parse(field.Value)))], "$", findings);
@@ -53,6 +48,14 @@ sealed class JsonFile : IDisposable
         "vehicleTypes" => Limits.VehicleTypes,
         "fleet" => Limits.FleetEntries,
         _ => int.MaxValue,
+    };
+
+    static string Reason(JsonException error, ReadOnlySpan<byte> text) => error.Message.Split(" LineNumber:")[0].TrimEnd('.') switch
+    {
+        // The parser quotes a misspelt literal together with the whole rest of the file.
+        var reason when reason.Contains("invalid JSON literal", StringComparison.Ordinal) => "a word is not true, false or null, and has no quotes",
+        ['\'', 'N' or 'I', '\'', ..] => "text needs quotes, and a number must be finite, not NaN or Infinity",
+        var reason => Wording.Printable(reason) + (text.TrimEnd(" \t\r\n"u8).EndsWith("}"u8) ? "" : "; is the file cut short?"),
     };
 
     void Split(string? streamed)
@@ -138,7 +141,7 @@ sealed class JsonFile : IDisposable
         }
     }
 
-    string LineOf(long offset) => Wording.Line(text.Span[..(int)offset].Count((byte)'\n') + 1);
+    string LineOf(long offset) => Wording.LineAt(text.Span, offset);
 
     JsonElement Parse(ReadOnlyMemory<byte> value)
     {

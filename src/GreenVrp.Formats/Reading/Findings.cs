@@ -19,7 +19,13 @@ sealed class Findings(string file, List<InputError> errors, List<string> warning
     /// <summary>The same lists, for another file of the same problem.</summary>
     public Findings In(string otherFile) => new(otherFile, errors, warnings);
 
-    public void Warn(string warning) => warnings.Add(warning);
+    public void Warn(string warning)
+    {
+        if (warnings.Count < Limits.Warnings && !warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
 
     public void Error(string place, string cause)
     {

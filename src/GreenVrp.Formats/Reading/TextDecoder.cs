@@ -24,18 +24,43 @@ static class TextDecoder
         }
 
         bytes = bytes[..(bytes.Span.LastIndexOfAnyExcept((byte)0, DosEndOfFile) + 1)];
-        if (bytes.Span.Contains((byte)0))
+        if (bytes.Span.IndexOf((byte)0) is >= 0 and int zero)
         {
-            throw findings.Fatal("", $"is not a text file. {FileKinds.Accepted}");
+            throw findings.Fatal(Wording.LineAt(bytes.Span, zero), $"has a NUL byte, so this is not a text file. {FileKinds.Accepted}");
         }
 
-        if (Utf8.IsValid(bytes.Span))
+        return Utf8.IsValid(bytes.Span) ? bytes : FromWestern(bytes.Span, findings);
+    }
+
+    /// <summary>
+    /// Reads as Windows-1252 each run of high bytes that is not UTF-8, as a file may have been edited in both. Western
+    /// text has its accents one or two at a time; long runs are another script, whose code page cannot be told.
+    /// </summary>
+    static byte[] FromWestern(ReadOnlySpan<byte> bytes, Findings findings)
+    {
+        const int LongestWesternRun = 3;
+        ReadOnlySpan<byte> neverWestern = [0x81, 0x83, 0x8D, 0x8F, 0x90, 0x9D];
+        Encoding western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        using MemoryStream text = new(bytes.Length);
+        ReadOnlySpan<byte> rest = bytes;
+        while (rest.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and int start)
         {
-            return bytes;
+            ReadOnlySpan<byte> run = rest[start..];
+            run = run.IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and int length ? run[..length] : run;
+            bool isUtf8 = Utf8.IsValid(run);
+            if (!isUtf8 && (run.Length > LongestWesternRun || run.ContainsAny(neverWestern)))
+            {
+                throw findings.Fatal(Wording.LineAt(bytes, bytes.Length - rest.Length + start), "is not UTF-8, and its encoding cannot be told; save it as UTF-8 (in Excel: CSV UTF-8, or xlsx)");
+            }
+
+            text.Write(rest[..start]);
+            text.Write(isUtf8 ? run : Convert(run, western));
+            rest = rest[(start + run.Length)..];
         }
 
+        text.Write(rest);
         findings.Warn($"{Wording.Quote(findings.File)} is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        return Convert(bytes.Span, CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        return text.ToArray();
     }
 
     /// <summary>With no mark, UTF-16 shows as a zero beside each Latin letter.</summary>

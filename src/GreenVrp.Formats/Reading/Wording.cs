@@ -13,6 +13,8 @@ static class Wording
 
     public static string Line(long number) => string.Create(CultureInfo.InvariantCulture, $"line {number}");
 
+    public static string LineAt(ReadOnlySpan<byte> text, long offset) => Line(text[..(int)offset].Count((byte)'\n') + 1);
+
     public static string Quote(string text) => $"\"{Excerpt(text)}\"";
 
     public static string Excerpt(string text) =>

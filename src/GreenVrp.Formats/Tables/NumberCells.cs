@@ -15,7 +15,7 @@ sealed partial class NumberCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Col
     public (double Value, string? Objection) Read(Cell cell, Column column)
     {
         var (field, unit) = (column.Meaning!.Field, column.Meaning.Unit);
-        string digits = cell.Text;
+        string digits = cell.Narrow();
         if (!IsPlain(digits))
         {
             if (field is OrderField.Service or OrderField.Setup && digits.Contains(':') && WrittenTime.ParseClock(digits) is { } minutes)
@@ -88,7 +88,8 @@ sealed partial class NumberCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Col
     {
         if (!marksOfColumn.TryGetValue(column.Index, out char[]? marks))
         {
-            IEnumerable<string> written = rows.Select(row => row[column.Index]).Where(cell => !cell.IsTyped).Select(cell => IsPlain(cell.Text) ? cell.Text : Split(cell.Text).Digits);
+            IEnumerable<string> written = rows.Select(row => row[column.Index]).Where(cell => !cell.IsTyped)
+                .Select(cell => cell.Narrow()).Select(text => IsPlain(text) ? text : Split(text).Digits);
             marksOfColumn[column.Index] = marks = [.. written.Select(digits => EvidentMark(digits, column.Meaning!.Field)).OfType<char>().Distinct()];
         }
 

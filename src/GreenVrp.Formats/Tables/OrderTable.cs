@@ -25,7 +25,7 @@ sealed class OrderTable
             findings.ThrowIfErrors();
         }
 
-        rows = [.. table.Rows.Skip(headerIndex + 1).Where(IsOrder)];
+        rows = [.. header.Body.Where(IsOrder)];
         findings.CheckLimit("", rows.Length, Limits.Orders, "orders");
         findings.CheckLimit("", (double)rows.Length * header.Carried.Count, Limits.TableCells, "cells");
         Column[] timeColumns = [.. header.Known.Where(column => column.Meaning!.Field is OrderField.From or OrderField.To or OrderField.Windows)];
@@ -57,11 +57,13 @@ sealed class OrderTable
             return false;
         }
 
-        if ((header[OrderField.Lat] ?? header[OrderField.X]) is { } place && row[place.Index].Text.Length == 0
-            && Array.Find(row.Cells, cell => cell.Text.Length > 0).Text is var first
-            && (Wording.Fold(first) is "total" or "totals" or "sum" or "subtotal" or "grandtotal" || first.StartsWith("# ", StringComparison.Ordinal)))
+        string first = Array.Find(row.Cells, cell => cell.Text.Length > 0).Text, id = row[header[OrderField.Id]!.Index].Text;
+        bool hasNoPlace = (header[OrderField.Lat] ?? header[OrderField.X]) is { } place && row[place.Index].Text.Length == 0;
+        bool isTotal = (hasNoPlace || ReferenceEquals(row, table.Rows[^1])) && (id.Length == 0 || id == first)
+            && Wording.Fold(first) is "total" or "totals" or "sum" or "subtotal" or "grandtotal";
+        if (isTotal || (hasNoPlace && first.StartsWith("# ", StringComparison.Ordinal)))
         {
-            findings.Warn($"{Wording.Quote(findings.File)}, {table.PlaceOf(row.Number)}: {Wording.Quote(first)} has no place and was not read as an order.");
+            findings.Warn($"{Wording.Quote(findings.File)}, {table.PlaceOf(row.Number)}: {Wording.Quote(first)} was read as a total or a note, not as an order.");
             return false;
         }
 
@@ -127,7 +129,7 @@ sealed class OrderTable
                 continue;
             }
 
-            foreach (string[] ends in TimeCells.SplitWindows(row[column.Index].Text))
+            foreach (string[] ends in TimeCells.SplitWindows(row[column.Index].Narrow()))
             {
                 if (ends.Length != 2)
                 {
@@ -146,7 +148,7 @@ sealed class OrderTable
 
         WrittenTime? Time(Cell cell, Column column)
         {
-            var (time, objection) = cell.IsBlank ? default : times.Read(cell.Text, column);
+            var (time, objection) = cell.IsBlank ? default : times.Read(cell.Narrow(), column);
             if (objection is not null)
             {
                 Error(row, column, objection);

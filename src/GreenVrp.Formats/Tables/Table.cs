@@ -13,7 +13,10 @@ readonly record struct Cell(string Text, bool IsTyped = false)
     /// <summary>Empty, or one of the marks that exports put for "no value".</summary>
     public bool IsBlank => Text.Length == 0 || (Text.Length <= 4 && !char.IsAsciiDigit(Text[0]) && Text.ToUpperInvariant() is "-" or "–" or "—" or "NA" or "N/A" or "NULL" or "NONE");
 
-    public static Cell Of(string text) => new(text.Trim().Trim(Invisible).Trim());
+    public static Cell Of(string text) => new(text.Replace('\u00A0', ' ').Trim().Trim(Invisible).Trim());
+
+    /// <summary>The text with full-width digits and signs, as East Asian keyboards type them, made plain.</summary>
+    public string Narrow() => Text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(Text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)) : Text;
 }
 
 /// <param name="Number">Its line in a text file, or its row in a worksheet.</param>

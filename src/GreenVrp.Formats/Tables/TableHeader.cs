@@ -14,11 +14,13 @@ sealed class TableHeader
     {
         (this.findings, Row) = (findings, table.Rows[rowIndex]);
         place = table.PlaceOf(Row.Number);
-        TableRow[] body = [.. table.Rows.Skip(rowIndex + 1)];
 
         // A worksheet has no last column, but in a text file a cell past the header's is a sign of a stray separator.
         Width = table.Sheet is null ? Row.Cells.Length : table.Rows.Skip(rowIndex).Max(row => row.Cells.Length);
         Column[] columns = [.. Enumerable.Range(0, Width).Select(index => new Column(index, Row[index].Text, HeaderNames.Find(Row[index].Text)))];
+        bool hasUnitsRow = rowIndex + 1 < table.Rows.Count && TakeUnits(columns, table.Rows[rowIndex + 1]);
+        TableRow[] body = [.. table.Rows.Skip(rowIndex + (hasUnitsRow ? 2 : 1))];
+        Body = body;
         ChooseKnown(columns);
         Carried = Named(columns.Except(known.Values).Where(column => column.Header.Length > 0 || Array.Exists(body, row => row[column.Index].Text.Length > 0)));
         CheckRequired();
@@ -26,6 +28,8 @@ sealed class TableHeader
     }
 
     public TableRow Row { get; }
+
+    public IReadOnlyList<TableRow> Body { get; }
 
     public int Width { get; }
 
@@ -44,6 +48,24 @@ sealed class TableHeader
     {
         OrderField?[] fields = [.. table.Rows[IndexIn(table)].Cells.Select(cell => HeaderNames.Find(cell.Text)?.Field)];
         return fields.Contains(OrderField.Id) && (fields.Contains(OrderField.Lat) || fields.Contains(OrderField.X));
+    }
+
+    /// <summary>Some exports put the units in a row of their own. It has no id, and nothing but units under the quantities.</summary>
+    static bool TakeUnits(Column[] columns, TableRow row)
+    {
+        (Column Column, string Unit)[] stated = [.. columns.Where(column => column.Meaning is not null && !row[column.Index].IsBlank)
+            .Select(column => (column, Units.Fold(row[column.Index].Text)))];
+        if (stated.Length == 0 || !Array.TrueForAll(stated, cell => cell.Unit.Length == 0 || Units.Of(cell.Column.Meaning!.Field).ContainsKey(cell.Unit)))
+        {
+            return false;
+        }
+
+        foreach (var (column, unit) in stated.Where(cell => cell.Unit.Length > 0))
+        {
+            columns[column.Index] = column with { Meaning = column.Meaning! with { Unit = unit } };
+        }
+
+        return true;
     }
 
     void ChooseKnown(Column[] columns)

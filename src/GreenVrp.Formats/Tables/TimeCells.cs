@@ -13,7 +13,7 @@ sealed partial class TimeCells
 
     public TimeCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Column> columns, Findings findings)
     {
-        string[] texts = [.. columns.SelectMany(column => rows.Select(row => row[column.Index].Text).Distinct()
+        string[] texts = [.. columns.SelectMany(column => rows.Select(row => row[column.Index].Narrow()).Distinct()
             .SelectMany(text => column.Meaning!.Field == OrderField.Windows ? SplitWindows(text).SelectMany(ends => ends) : [text])).Distinct()];
         bareNumbers = columns.Any(column => column.Meaning!.Unit.Length == 0) ? MeaningOf([.. texts.Where(text => AsNumber(text) is not null)], findings) : BareNumbers.Minutes;
         Match[] dates = [.. texts.Select(text => NumericDate().Match(text)).Where(match => match.Success)];

@@ -26,7 +26,7 @@ static partial class Workbook
         List<(Table Table, int HiddenRows)> sheets = [];
         try
         {
-            WorkbookGuard.Check(bytes, findings);
+            bytes = UnreadableCells.AsText(bytes, WorkbookGuard.Check(bytes, findings));
             using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes, writable: false));
             long cellsVisited = 0;
             for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())

@@ -13,7 +13,8 @@ static class WorkbookGuard
     const int LongestRun = 100 * Limits.TextLength;
     const int TagsPerCell = 3;
 
-    public static void Check(byte[] bytes, Findings findings)
+    /// <returns>The names of the parts that have <see cref="UnreadableCells"/>, found in the same pass.</returns>
+    public static List<string> Check(byte[] bytes, Findings findings)
     {
         findings.CheckLimit("", bytes.AsSpan().Count("PK\u0001\u0002"u8), Limits.ZipEntries, "parts in a workbook");
         using ZipArchive zip = new(new MemoryStream(bytes, writable: false));
@@ -24,6 +25,7 @@ static class WorkbookGuard
         }
 
         long tags = 0;
+        List<string> withUnreadableCells = [];
         foreach (ZipArchiveEntry entry in zip.Entries.Where(entry => Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS"))
         {
             // An entry gives no more than the length that it states, so a false length cannot get past the limit.
@@ -32,7 +34,13 @@ static class WorkbookGuard
             content.ReadExactly(xml);
             findings.CheckLimit("", (tags += xml.AsSpan().Count((byte)'>') - xml.AsSpan().Count("</"u8)) / TagsPerCell, Limits.TableCells, "cells");
             Scan(xml, findings);
+            if (UnreadableCells.AreIn(xml))
+            {
+                withUnreadableCells.Add(entry.FullName);
+            }
         }
+
+        return withUnreadableCells;
     }
 
     static void Scan(ReadOnlySpan<byte> xml, Findings findings)

@@ -30,6 +30,8 @@ static class Limits
     /// <summary>Reading stops after this many errors.</summary>
     public const int Errors = 1_000;
 
+    public const int Warnings = 500;
+
     public const double TimeLimitSeconds = 4 * 3600;
     public const long Iterations = 2_000_000_000;
     public const int Threads = 64;
