@@ -53,9 +53,10 @@ sealed class TableHeader
     /// <summary>Some exports put the units in a row of their own. It has no id, and nothing but units under the quantities.</summary>
     static bool TakeUnits(Column[] columns, TableRow row)
     {
-        (Column Column, string Unit)[] stated = [.. columns.Where(column => column.Meaning is not null && !row[column.Index].IsBlank)
+        (Column Column, string Unit)[] stated = [.. columns.Where(column => column.Meaning is not null && row[column.Index].Text.Length > 0)
             .Select(column => (column, Units.Fold(row[column.Index].Text)))];
-        if (stated.Length == 0 || !Array.TrueForAll(stated, cell => cell.Unit.Length == 0 || Units.Of(cell.Column.Meaning!.Field).ContainsKey(cell.Unit)))
+        if (stated.Length == 0 || Array.Exists(stated, cell => cell.Column.Meaning!.Field == OrderField.Id)
+            || !Array.TrueForAll(stated, cell => cell.Unit.Length == 0 || Units.Of(cell.Column.Meaning!.Field).ContainsKey(cell.Unit)))
         {
             return false;
         }
