@@ -26,7 +26,7 @@ static class CsvOutput
             {
                 if (cell.Number is { } number)
                 {
-                    csv.WriteField(Plain(number));
+                    csv.WriteField(number.AsDecimal()?.ToString(CultureInfo.InvariantCulture) ?? number.ToString(CultureInfo.InvariantCulture));
                 }
                 else
                 {
@@ -37,10 +37,6 @@ static class CsvOutput
             csv.EndRecord();
         }
     }
-
-    /// <summary>The shortest form, but never with an exponent.</summary>
-    static string Plain(double number) =>
-        number == 0 ? "0" : number.ToString(Math.Abs(number) < 1e-4 ? "0.###############" : null, CultureInfo.InvariantCulture);
 
     /// <summary>Also quotes what a spreadsheet in another locale would take for a separator.</summary>
     static void WriteText(CsvWriter csv, string text)

@@ -18,7 +18,7 @@ static class PlanNotes
             yield return "The input has distances but no places, so the map is a sketch laid out from them.";
         }
 
-        yield return TimeLabels.ArePlainMinutes(view.Problem)
+        yield return view.Problem.PlainMinutes
             ? "Times are plain minutes, as in the input. A window bounds the start of service."
             : "Times are on the local clock. A window bounds the start of service.";
         yield return "Load use is the fullest of weight, volume and items on leaving the depot, as a mean over the vehicles.";

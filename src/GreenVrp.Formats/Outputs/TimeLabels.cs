@@ -6,14 +6,10 @@ namespace GreenVrp.Formats;
 /// <summary>Times as people read them: the problem's wall clock, or plain minutes for a benchmark. For one thread.</summary>
 sealed class TimeLabels(Problem problem)
 {
-    readonly PlanClock? clock = ArePlainMinutes(problem) ? null : new PlanClock(problem.Date, problem.TimeZone);
+    readonly PlanClock? clock = problem.PlainMinutes ? null : new PlanClock(problem.Date, problem.TimeZone);
 
     // A day has few minutes and a plan has many stops.
     readonly Dictionary<long, string> labels = [];
-
-    public static bool ArePlainMinutes(Problem problem) =>
-        problem is { Date: null, TimeZone: null, Prices.Currency: null, Coordinates: not Coordinates.Geographic, Matrix: null or { Minutes: null } }
-        && problem.VehicleTypes.All(type => type.SpeedKmh == 60);
 
     /// <summary>Empty for an absent time or an open end.</summary>
     public TableCell Cell(double? minutes) =>

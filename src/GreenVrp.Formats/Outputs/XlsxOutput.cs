@@ -1,17 +1,25 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 
 namespace GreenVrp.Formats;
 
-/// <summary>A workbook with a sheet per table, streamed. Its cells are typed as text or number, and none is a formula.</summary>
-static class XlsxOutput
+/// <summary>A workbook with a sheet per table. Its cells are typed as text or number, and none is a formula.</summary>
+static partial class XlsxOutput
 {
     const int ExcelCellLength = 32_767;
     const int RowsMeasured = 50;
 
-    // The library is asynchronous only, and never resumes on its caller's context.
-    public static void Write(IReadOnlyList<OutputTable> tables, Stream stream) => WriteAsync(tables, stream).GetAwaiter().GetResult();
+    /// <summary>The library is asynchronous only. Into memory it never waits, so it needs no second thread; the zip is about 120 bytes an order.</summary>
+    public static void Write(IReadOnlyList<OutputTable> tables, Stream stream)
+    {
+        using MemoryStream zip = new();
+        WriteAsync(tables, zip).GetAwaiter().GetResult();
+        zip.WriteTo(stream);
+    }
 
     static async Task WriteAsync(IReadOnlyList<OutputTable> tables, Stream stream)
     {
@@ -21,7 +29,7 @@ static class XlsxOutput
         foreach (OutputTable table in tables)
         {
             await workbook.StartWorksheetAsync(table.Name, Layout(table)).ConfigureAwait(false);
-            await workbook.AddHeaderRowAsync(table.Headers.ToArray(), heading).ConfigureAwait(false);
+            await workbook.AddHeaderRowAsync(table.Headers.Select(Storable).ToArray(), heading).ConfigureAwait(false);
             var cells = new DataCell[table.Headers.Count];
             foreach (TableCell[] row in table.Rows)
             {
@@ -39,12 +47,27 @@ static class XlsxOutput
         {
             cells[column] = row[column] switch
             {
-                { Number: { } number } => new DataCell(number),
-                { Text: { Length: > ExcelCellLength } text } => new DataCell(text[..ExcelCellLength]),
-                var cell => new DataCell(cell.Text),
+                { Number: { } number } => number.AsDecimal() is { } digits ? new DataCell(digits) : new DataCell(number),
+                { Text: { Length: > 0 } text } => new DataCell(Storable(text)),
+                _ => new DataCell((string?)null),
             };
         }
     }
+
+    /// <summary>XML cannot hold most control characters, and Excel would read _x0041_ as an escape for A.</summary>
+    static string Storable(string text)
+    {
+        if (text.Length > ExcelCellLength || text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF'))
+        {
+            text = string.Concat(text[..Math.Min(text.Length, ExcelCellLength)].EnumerateRunes()
+                .Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune));
+        }
+
+        return text.Contains("_x", StringComparison.Ordinal) ? EscapeStart().Replace(text, "_x005F_") : text;
+    }
+
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex EscapeStart();
 
     /// <summary>The header stays in view, and each column is as wide as its first rows need.</summary>
     static WorksheetOptions Layout(OutputTable table)

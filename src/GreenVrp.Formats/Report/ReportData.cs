@@ -30,7 +30,7 @@ sealed class ReportData(PlanView view, Utf8JsonWriter json)
         json.WriteString("currency", plan.Currency);
         json.WriteString("coordinates", problem.Coordinates.ToString());
         json.WriteBoolean("distancesEstimated", plan.DistancesEstimated);
-        json.WriteBoolean("plainMinutes", TimeLabels.ArePlainMinutes(problem));
+        json.WriteBoolean("plainMinutes", problem.PlainMinutes);
         Numbers("clockChanges", [.. ClockChanges()]);
         WriteCost(plan.Cost);
         Numbers("totals", plan.Km, plan.Litres, plan.Kwh, plan.Co2eKg, plan.TailpipeCo2eKg, view.OnTimeShare(), view.MeanLoadUse());
@@ -168,13 +168,17 @@ sealed class ReportData(PlanView view, Utf8JsonWriter json)
     {
         foreach (double? number in numbers)
         {
-            if (number is { } value && double.IsFinite(value))
+            if (number is not { } value || !double.IsFinite(value))
             {
-                json.WriteNumberValue(Math.Round(value, 4));
+                json.WriteNullValue();
+            }
+            else if (Math.Round(value, 4).AsDecimal() is { } digits)
+            {
+                json.WriteNumberValue(digits);
             }
             else
             {
-                json.WriteNullValue();
+                json.WriteNumberValue(value);
             }
         }
     }

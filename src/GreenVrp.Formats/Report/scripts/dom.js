@@ -54,7 +54,7 @@ function freshContext(canvas, width, height) {
   Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
   context.scale(density, density);
-  return Object.assign(context, { font: '600 10px system-ui, sans-serif', textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
+  return Object.assign(context, { font: '600 10px Inter, system-ui, sans-serif', textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
 }
 
 /** Draws now, and again whenever the element's width changes. @param {HTMLElement} element @param {() => void} draw */

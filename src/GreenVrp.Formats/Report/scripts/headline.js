@@ -6,9 +6,7 @@ function showHeading(plan) {
   const [added, cancelled, moved, locked] = plan.replan;
   byId('name').textContent = plan.name || 'Plan';
   byId('subtitle').textContent = dotted(
-    dateText(plan),
-    plan.timeZone,
-    plan.orders.length === 0 ? 'No orders' : `${fixed(served)} of ${counted(plan.orders.length, 'order')} served`,
+    facts(dateText(plan), plan.timeZone, plan.orders.length === 0 ? 'No orders' : `${fixed(served)} of ${counted(plan.orders.length, 'order')} served`),
     added !== undefined && `Re-planned: ${added} added, ${cancelled} cancelled, ${moved} moved, ${counted(locked ?? 0, 'route')} locked`);
 }
 

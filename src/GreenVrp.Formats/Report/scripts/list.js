@@ -41,7 +41,7 @@ function showList(plan, clock, focus) {
     const steps = stepsOf(route, clock);
     const revealed = Math.max(0, steps.findIndex(step => step.stop?.order === focus.order));
     byId('list-title').replaceChildren(coloured('swatch', route.colour), `Route ${route.number}`);
-    byId('route-facts').textContent = dotted(routeFacts(route, clock), `${amount(route.co2eKg)} kg CO₂e`, `cost ${fixed(route.cost, 2)} ${plan.currency ?? ''}`);
+    byId('route-facts').textContent = dotted(routeFacts(route, clock), facts(route.co2eKg > 0 && `${amount(route.co2eKg)} kg CO₂e`, `cost ${fixed(route.cost, 2)} ${plan.currency ?? ''}`));
     list.show(steps.length, index => steps[index].stop ? LIST_ROW_PX : 36, index => stepRow(steps[index], clock, focus), revealed);
   }
 
@@ -57,7 +57,7 @@ function showList(plan, clock, focus) {
 
 /** @param {Route} route @param {Clock} clock */
 function routeFacts(route, clock) {
-  return dotted(
+  return facts(
     route.vehicleType,
     route.locked && 'locked',
     counted(route.stops.length, 'stop'),

@@ -44,7 +44,7 @@ function drawPlan(context, plan, at, focus, decomposed, size) {
     }
     for (const { stops, colour } of plan.routes) {
       const orders = stops.map(stop => stop.order);
-      context.globalAlpha = opacity * 0.85;
+      context.globalAlpha = opacity * (crowded ? 0.5 : 0.85);
       line(orders, colour, crowded ? 1 : 2);
       context.globalAlpha = opacity;
       dots(orders, colour, radius);
@@ -80,7 +80,7 @@ function drawPlan(context, plan, at, focus, decomposed, size) {
   function drawDepot(depot) {
     const { x, y } = at(depot);
     const name = (depot.name || depot.id).slice(0, 30);
-    Object.assign(context, { fillStyle: INK, strokeStyle: '#fff', lineWidth: 3.5, font: '600 11px system-ui, sans-serif' });
+    Object.assign(context, { fillStyle: INK, strokeStyle: '#fff', lineWidth: 3.5, font: '600 11px Inter, system-ui, sans-serif' });
     context.beginPath();
     [[0, -9], [8, -2], [8, 7], [-8, 7], [-8, -2]].forEach(([dx, dy]) => context.lineTo(x + dx, y + dy));
     context.closePath();

@@ -39,21 +39,35 @@ function driverSheet(plan, route, clock) {
   const rows = steps.map(({ time, title, detail, stop }) => stop
     ? html('tr', '', cell(String(stop.number), 'number'), cell(clock.time(time), 'time'), cell(dotted(clock.window(stop), timingText(stop)), 'tight'),
       cell(dotted(stop.order.id, stop.order.name)), cell(detail || placeText(stop.order)),
-      cell(amount(stop.order.weightKg), 'number'), cell(fixed(stop.legKm, 1), 'number'), cell('☐', 'number'))
+      cell(amount(stop.order.weightKg), 'number'), cell(fixed(stop.legKm, 1), 'number'), cell('', 'tick'))
     : html('tr', 'aside', cell(''), cell(clock.time(time), 'time'), Object.assign(cell(dotted(title, detail)), { colSpan: 6 })));
   const headers = ['No.', 'Start', 'Window', 'Order', hasDetails ? plan.carriedColumns.join(' · ') : 'Place', 'kg', 'km', 'Done']
     .map((text, column) => html('th', column === 0 || column > 4 ? 'number' : '', text));
 
-  // Smaller type keeps a longer route on one page.
-  return html('article', `sheet ${steps.length > 48 ? 'dense' : steps.length > 30 ? 'compact' : ''}`,
+  const { fontPt, paddingPt, hasSketch } = fitToPage(steps);
+  const sheet = html('article', 'sheet',
     html('header', '',
       html('div', '',
         html('p', '', dotted(plan.name, dateText(plan))),
         html('h2', '', `Route ${route.number} of ${plan.routes.length}`),
         html('p', '', routeFacts(route, clock)),
         html('p', 'blanks', html('span', '', 'Driver'), html('span', '', 'Vehicle'))),
-      steps.length <= 48 && routeSketch(route, plan.coordinates === 'Geographic')),
+      hasSketch && routeSketch(route, plan.coordinates === 'Geographic')),
     html('table', '', html('thead', '', html('tr', '', ...headers)), html('tbody', '', ...rows)));
+  sheet.style.fontSize = `${fontPt}pt`;
+  sheet.style.setProperty('--row-padding', `${paddingPt}pt`);
+  return sheet;
+}
+
+/** Smaller type keeps a longer route on one page, A4 or Letter. A route too long for any legible size runs on. @param {Step[]} steps */
+function fitToPage(steps) {
+  const [CHARACTERS_PER_LINE, SMALLEST_ROW_PT, LINE_HEIGHT, RULE_PT] = [56, 8.3, 1.15, 0.8];
+  const lines = steps.reduce((sum, { title, detail }) => sum + Math.ceil((title.length + detail.length) / CHARACTERS_PER_LINE), 1);
+  const hasSketch = lines <= 48;
+  const roomPt = (hasSketch ? 570 : 610) / lines;
+  const rowPt = roomPt < SMALLEST_ROW_PT ? 14 : Math.min(19, roomPt);
+  const fontPt = Math.max(6.5, Math.min(9.5, rowPt / 1.5));
+  return { fontPt, paddingPt: (rowPt - LINE_HEIGHT * fontPt - RULE_PT) / 2, hasSketch };
 }
 
 /** @param {Plan} plan */

@@ -41,7 +41,9 @@ function showTimeline(plan, clock, focus) {
     }, revealed);
   }
 
-  byId('timeline-legend').append(...Object.entries(ACTIVITY_COLOURS).map(([name, colour]) => html('li', '', coloured('swatch', colour), name)));
+  // Room for an open row from the start, so that selecting one does not resize the map.
+  viewport.style.height = `${TIMELINE_ROW_PX * plan.routes.length + plan.routes.reduce((most, route) => Math.max(most, lanesHeight(route)), 4)}px`;
+  byId('timeline-legend').append(...Object.entries(ACTIVITY_COLOURS).map(([name, colour]) => html('li', '', coloured('swatch', colour), name === 'Window' ? 'Window, of the selected route' : name)));
   focus.onChange(() => draw(focus.route && focus.route.number - 1));
   drawToWidth(viewport, () => draw(null));
 }

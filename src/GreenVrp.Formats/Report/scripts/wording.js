@@ -30,6 +30,11 @@ function dotted(...parts) {
   return parts.filter(Boolean).join(' · ');
 }
 
+/** Like dotted, but a line breaks only between the parts. @param {(string | false | null)[]} parts */
+function facts(...parts) {
+  return dotted(...parts.map(part => part && part.replaceAll(' ', '\u00a0')));
+}
+
 /** @param {Order} order */
 function orderTitle(order) {
   return order.name ? dotted(order.id, order.name) : `Order ${order.id}`;
