@@ -3,7 +3,7 @@ namespace GreenVrp.Formats;
 static class ShortNumbers
 {
     /// <summary>
-    /// The number to 15 digits, or null if it is too large for that. A decimal is formatted several times faster
+    /// The number to 15 digits, or null if it is too large for that. A decimal is formatted faster
     /// than a double and never with an exponent, and numbers are most of what the outputs write.
     /// </summary>
     public static decimal? AsDecimal(this double number) =>
