@@ -15,7 +15,10 @@ sealed class TriggerFunctions(DropTrigger drops, NightlyTrigger nightly, Sweeper
 
     /// <summary>Binds to a client, so that a file over the size limit is never loaded.</summary>
     [Function(Catalog.DropFunction)]
-    public Task InstanceDropped([BlobTrigger(Catalog.DropPath, Source = DropSource)] BlobClient blob, [DurableClient] DurableTaskClient client, CancellationToken cancellation) =>
+    public Task InstanceDropped(
+        [BlobTrigger(Catalog.DropPath, Source = DropSource, Connection = SettingNames.Storage)] BlobClient blob,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancellation) =>
         drops.RunAsync(blob.Name, new DurableOrchestrations(client), cancellation);
 
     /// <summary>It is safe to fire again, and the next turn of the timer would be a day late.</summary>

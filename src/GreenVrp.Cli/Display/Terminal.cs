@@ -56,8 +56,8 @@ sealed class Terminal(TextWriter output, TextWriter diagnostics, bool live = fal
     {
         lock (gate)
         {
-            // A line that wraps could not be erased.
-            int width = Console.WindowWidth > 1 ? Console.WindowWidth - 1 : 79;
+            // A line that wraps could not be erased, so there is room left for the echo of Ctrl+C.
+            int width = (Console.WindowWidth > 3 ? Console.WindowWidth : 80) - 3;
             diagnostics.Write(Erase(width) + Clean(text.Length > width ? text[..width] : text));
             statusShown = text.Length > 0;
         }
