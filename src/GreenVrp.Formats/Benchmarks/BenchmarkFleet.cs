@@ -22,6 +22,7 @@ sealed class BenchmarkFleet(Findings findings)
 
     public Problem ToProblem(IReadOnlyList<Depot> depots, IReadOnlyList<Order> orders) => new()
     {
+        PlainMinutes = true,
         Depots = depots,
         VehicleTypes = [.. indexOfType.Keys.Select((type, index) => type with { Id = $"T{index + 1}" })],
         Fleet = [.. entries.Values],

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -30,7 +31,7 @@ sealed class OrderBuilder(IdIndex depots, IReadOnlyList<VehicleType> types, IRea
         return orders;
     }
 
-    Order Build(OrderDraft draft) => draft.Order with
+    Order Build(OrderDraft draft) => draft is { Windows.Count: 0, Depots.Count: 0, Order.Skills.Count: 0 } ? draft.Order : draft.Order with
     {
         Windows = draft.Windows.Count == 0 ? [] : Windows(draft),
         AllowedDepots = draft.Depots.Count == 0 ? [] : [.. draft.Depots.Select(id => depots.Find(AsInFleet(id, depots.Spellings), draft.Origin, "depots")).Distinct()],
@@ -40,6 +41,7 @@ sealed class OrderBuilder(IdIndex depots, IReadOnlyList<VehicleType> types, IRea
     /// <summary>An order's letter case does not matter, unless the fleet has two names that differ by it alone.</summary>
     static string AsInFleet(string name, ILookup<string, string> spellings) => spellings[name].Count() == 1 ? spellings[name].First() : name;
 
+    [MethodImpl(Hot.Path)]
     List<TimeWindow> Windows(OrderDraft draft)
     {
         if (draft.Windows.Count > Limits.WindowsPerOrder)

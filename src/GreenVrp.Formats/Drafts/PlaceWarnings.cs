@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -50,6 +51,7 @@ static class PlaceWarnings
     {
         readonly (double X, double Y, double Z)[] points = [.. places.Select(place => InSpace(place, isGeographic))];
 
+        [MethodImpl(Hot.Path)]
         public double NearestKm(Location place)
         {
             var (x, y, z) = InSpace(place, isGeographic);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -14,7 +15,7 @@ sealed class TimeResolver
     /// <summary>With no date stated, the day is that of the earliest dated time, if there is one.</summary>
     public TimeResolver(ProblemDraft draft, DateOnly? date)
     {
-        WrittenTime[] dated = [.. TimesOf(draft).Where(time => time is { Kind: TimeKind.Dated }).Select(time => time!.Value)];
+        List<WrittenTime> dated = DatedTimesOf(draft);
         TimeZoneInfo? zone = draft.TimeZone is null ? null : TimeZoneInfo.FindSystemTimeZoneById(draft.TimeZone);
         fixedOffset = zone is null ? dated.Select(time => time.UtcOffset).FirstOrDefault(offset => offset is not null) : null;
         Date = date ?? dated.Min(time => (DateOnly?)LocalDay(time, zone));
@@ -52,6 +53,7 @@ sealed class TimeResolver
     /// A window within working hours. When these run past midnight, clock times that come before they begin mean the
     /// next morning: 01:00 in a shift from 22:00 to 06:00.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public TimeWindow WindowWithin(WrittenWindow window, TimeWindow hours)
     {
         TimeWindow today = Window(window);
@@ -70,11 +72,30 @@ sealed class TimeResolver
     public static bool RunsOverMidnight(WrittenWindow window) =>
         window is { From: { Kind: TimeKind.Clock } from, To: { Kind: TimeKind.Clock } to } && to.Minutes < from.Minutes;
 
-    static IEnumerable<WrittenTime?> TimesOf(ProblemDraft draft) =>
-        draft.Fleet!.SelectMany(entry => new[] { entry.Shift, new(entry.DepartAt, null), entry.Break?.Start ?? default })
-            .Concat(draft.Orders!.SelectMany(order => order.Windows))
-            .Where(window => window.From is { Kind: TimeKind.Dated } || window.To is { Kind: TimeKind.Dated })
-            .SelectMany(window => new[] { window.From, window.To });
+    [MethodImpl(Hot.Path)]
+    static List<WrittenTime> DatedTimesOf(ProblemDraft draft)
+    {
+        List<WrittenTime> dated = [];
+        IEnumerable<IReadOnlyList<WrittenWindow>> ofFleet = draft.Fleet!.Select(entry => new[] { entry.Shift, new(entry.DepartAt, null), entry.Break?.Start ?? default });
+        foreach (IReadOnlyList<WrittenWindow> windows in ofFleet.Concat(draft.Orders!.Select(order => order.Windows)))
+        {
+            for (int i = 0; i < windows.Count; i++)
+            {
+                Keep(windows[i].From);
+                Keep(windows[i].To);
+            }
+        }
+
+        return dated;
+
+        void Keep(WrittenTime? time)
+        {
+            if (time is { Kind: TimeKind.Dated })
+            {
+                dated.Add(time.Value);
+            }
+        }
+    }
 
     static DateTimeOffset InstantOf(WrittenTime time) =>
         new(time.Day.ToDateTime(TimeOnly.MinValue).AddMinutes(time.Minutes), time.UtcOffset!.Value);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using GreenVrp.Model;
 
@@ -30,6 +31,7 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public JsonElement? Take(string name)
     {
         known.Add(name);
@@ -51,6 +53,7 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
         return found is { ValueKind: JsonValueKind.Null } ? null : found;
     }
 
+    [MethodImpl(Hot.Path)]
     public double? Number(string name, Bounds bounds)
     {
         int unreadBefore = unread.Count;
@@ -99,6 +102,7 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
 
     public IReadOnlyList<string> Ids(string name) => Items(name, Id) ?? [];
 
+    [MethodImpl(Hot.Path)]
     public WrittenTime? Time(string name) => Take(name) switch
     {
         null => null,
@@ -109,6 +113,7 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
 
     public JsonFields? Object(string name) => Take(name) is { } value ? Object(value, name) : null;
 
+    [MethodImpl(Hot.Path)]
     public JsonFields? Object(JsonElement value, string name)
     {
         if (value.ValueKind != JsonValueKind.Object)
@@ -134,6 +139,7 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
     public IReadOnlyList<T>? StrictList<T>(string name, Func<JsonFields, T> read) => Items(name, (value, item) => Strict(value, item, read)!);
 
     /// <param name="read">Takes an item and its name, such as orders[3]. Null results are left out.</param>
+    [MethodImpl(Hot.Path)]
     public IReadOnlyList<T>? Items<T>(string name, Func<JsonElement, string, T> read)
     {
         if (Take(name) is not { } list)
@@ -193,6 +199,7 @@ sealed class JsonFields(List<(string Name, JsonElement Value)> unread, string pa
         _ => Refused<string>(value, name, "text"),
     };
 
+    [MethodImpl(Hot.Path)]
     double? Number(JsonElement value, string name, Bounds bounds)
     {
         if (value.ValueKind != JsonValueKind.Number)

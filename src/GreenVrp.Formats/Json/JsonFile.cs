@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using GreenVrp.Model;
 
@@ -87,6 +88,7 @@ sealed class JsonFile : IDisposable
     }
 
     /// <summary>Moves to the last token of the value that the reader is on.</summary>
+    [MethodImpl(Hot.Path)]
     void Walk(ref Utf8JsonReader reader, string path, int mostItems, bool isCounted)
     {
         int depth = reader.CurrentDepth, items = 0;
@@ -120,6 +122,7 @@ sealed class JsonFile : IDisposable
     }
 
     /// <summary>Makes sure that every string can be decoded later without an exception.</summary>
+    [MethodImpl(Hot.Path)]
     void CheckText(ref Utf8JsonReader reader)
     {
         const int LongestEscape = 6;

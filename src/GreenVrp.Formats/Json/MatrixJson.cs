@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using GreenVrp.Model;
@@ -92,6 +93,7 @@ static class MatrixJson
         return legs;
     }
 
+    [MethodImpl(Hot.Path)]
     static void Row(ref Utf8JsonReader reader, Span<double> row, string name, Origin origin)
     {
         int count = 0;

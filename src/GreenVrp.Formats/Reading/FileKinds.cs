@@ -19,12 +19,13 @@ static partial class FileKinds
 {
     public const string Accepted = "GreenVrp reads JSON problems, order tables (CSV, TSV, xlsx), and Cordeau, Solomon and VRPLIB files";
 
+    const int Mebibyte = 1 << 20;
     const int HeadBytes = 8192;
 
     /// <returns>The format, and the content: UTF-8 for every kind but a workbook.</returns>
     public static (FileKind Kind, ReadOnlyMemory<byte> Content) Recognise(InputFile file, Findings findings)
     {
-        findings.CheckLimit("", file.Bytes.Length, Limits.FileBytes, "bytes");
+        findings.CheckLimit("", file.Bytes.Length / (double)Mebibyte, Limits.FileBytes / Mebibyte, "MiB");
         switch (file.Bytes.Span)
         {
             case [(byte)'P', (byte)'K', 3, 4, ..]:

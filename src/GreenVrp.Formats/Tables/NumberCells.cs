@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace GreenVrp.Formats;
@@ -12,6 +13,7 @@ sealed partial class NumberCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Col
     readonly Dictionary<int, char[]> marksOfColumn = [];
 
     /// <returns>The value in the field's own unit, or else the objection to it.</returns>
+    [MethodImpl(Hot.Path)]
     public (double Value, string? Objection) Read(Cell cell, Column column)
     {
         var (field, unit) = (column.Meaning!.Field, column.Meaning.Unit);
@@ -42,6 +44,7 @@ sealed partial class NumberCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Col
         return Parse(digits, mark) is { } number && !(number < 0 && size < 0) ? (number * size, null) : (0, $"must be a number, not {Wording.Quote(cell.Text)}");
     }
 
+    [MethodImpl(Hot.Path)]
     static bool IsPlain(string text) => !text.AsSpan().ContainsAnyExceptInRange(',', '9') && !text.Contains('/');
 
     static (string Digits, string Unit) Split(string text)
@@ -51,6 +54,7 @@ sealed partial class NumberCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Col
     }
 
     /// <returns>The decimal mark, when the digits alone show it.</returns>
+    [MethodImpl(Hot.Path)]
     static char? EvidentMark(ReadOnlySpan<char> digits, OrderField field)
     {
         int first = digits.IndexOfAny('.', ','), last = digits.LastIndexOfAny('.', ',');
@@ -66,6 +70,7 @@ sealed partial class NumberCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Col
 
     static char Other(char mark) => mark == '.' ? ',' : '.';
 
+    [MethodImpl(Hot.Path)]
     static double? Parse(string digits, char mark)
     {
         int lastGroup = digits.LastIndexOf(Other(mark));

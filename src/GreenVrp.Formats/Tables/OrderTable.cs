@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -52,12 +53,14 @@ sealed class OrderTable
     /// <summary>Passes over a repeated header, as in files joined end to end, and a line of totals or a comment.</summary>
     bool IsOrder(TableRow row)
     {
-        if (header.Known.All(column => row[column.Index].Text == column.Header))
+        Column idColumn = header[OrderField.Id]!;
+        string id = row[idColumn.Index].Text;
+        if (id == idColumn.Header && header.Known.All(column => row[column.Index].Text == column.Header))
         {
             return false;
         }
 
-        string first = Array.Find(row.Cells, cell => cell.Text.Length > 0).Text, id = row[header[OrderField.Id]!.Index].Text;
+        string first = Array.Find(row.Cells, cell => cell.Text.Length > 0).Text;
         bool hasNoPlace = (header[OrderField.Lat] ?? header[OrderField.X]) is { } place && row[place.Index].Text.Length == 0;
         bool isTotal = (hasNoPlace || ReferenceEquals(row, table.Rows[^1])) && (id.Length == 0 || id == first)
             && Wording.Fold(first) is "total" or "totals" or "sum" or "subtotal" or "grandtotal";
@@ -118,6 +121,7 @@ sealed class OrderTable
             : (new Location(x.Value, y!.Value), isGeographic ? Coordinates.Geographic : Coordinates.Planar);
     }
 
+    [MethodImpl(Hot.Path)]
     List<WrittenWindow> Windows(TableRow row)
     {
         List<WrittenWindow> windows = [];
@@ -148,7 +152,7 @@ sealed class OrderTable
 
         WrittenTime? Time(Cell cell, Column column)
         {
-            var (time, objection) = cell.IsBlank ? default : times.Read(cell.Narrow(), column);
+            var (time, objection) = cell.IsBlank ? default : times.Read(cell, column);
             if (objection is not null)
             {
                 Error(row, column, objection);
@@ -158,6 +162,7 @@ sealed class OrderTable
         }
     }
 
+    [MethodImpl(Hot.Path)]
     double? Number(TableRow row, OrderField field, Bounds bounds)
     {
         if (header[field] is not { } column || row[column.Index].IsBlank)

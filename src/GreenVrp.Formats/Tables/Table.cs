@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -13,9 +14,11 @@ readonly record struct Cell(string Text, bool IsTyped = false)
     /// <summary>Empty, or one of the marks that exports put for "no value".</summary>
     public bool IsBlank => Text.Length == 0 || (Text.Length <= 4 && !char.IsAsciiDigit(Text[0]) && Text.ToUpperInvariant() is "-" or "–" or "—" or "NA" or "N/A" or "NULL" or "NONE");
 
+    [MethodImpl(Hot.Path)]
     public static Cell Of(string text) => new(text.Replace('\u00A0', ' ').Trim().Trim(Invisible).Trim());
 
     /// <summary>The text with full-width digits and signs, as East Asian keyboards type them, made plain.</summary>
+    [MethodImpl(Hot.Path)]
     public string Narrow() => Text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(Text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)) : Text;
 }
 
@@ -43,6 +46,7 @@ sealed class Table(string? sheet, Findings findings)
 
     public string PlaceOf(int rowNumber) => sheet is null ? Wording.Line(rowNumber) : $"sheet {Wording.Quote(sheet)}, row {rowNumber}";
 
+    [MethodImpl(Hot.Path)]
     public void Add(int number, Cell[] cells)
     {
         findings.CheckLimit("", number, Limits.TableRows, "rows");

@@ -6,7 +6,7 @@ sealed record Column(int Index, string Header, HeaderMeaning? Meaning);
 /// <summary>A table's header row: which column holds which field, and which are carried through to the outputs.</summary>
 sealed class TableHeader
 {
-    readonly Dictionary<(OrderField Field, int Window), Column> known = [];
+    readonly Dictionary<int, Column> known = [];
     readonly Findings findings;
     readonly string place;
 
@@ -37,7 +37,7 @@ sealed class TableHeader
 
     public IEnumerable<Column> Known => known.Values;
 
-    public Column? this[OrderField field, int window = 1] => known.GetValueOrDefault((field, window));
+    public Column? this[OrderField field, int window = 1] => known.TryGetValue(Key(field, window), out Column? column) ? column : null;
 
     /// <returns>The index of the first row with the most known headers; -1 when none has enough.</returns>
     public static int IndexIn(Table table) => table.Rows.Take(Table.HeadRows)
@@ -49,6 +49,8 @@ sealed class TableHeader
         OrderField?[] fields = [.. table.Rows[IndexIn(table)].Cells.Select(cell => HeaderNames.Find(cell.Text)?.Field)];
         return fields.Contains(OrderField.Id) && (fields.Contains(OrderField.Lat) || fields.Contains(OrderField.X));
     }
+
+    static int Key(OrderField field, int window) => (window << 8) | (int)field;
 
     /// <summary>Some exports put the units in a row of their own. It has no id, and nothing but units under the quantities.</summary>
     static bool TakeUnits(Column[] columns, TableRow row)
@@ -71,7 +73,7 @@ sealed class TableHeader
 
     void ChooseKnown(Column[] columns)
     {
-        foreach (var rivals in columns.Where(column => column.Meaning is not null).GroupBy(column => (column.Meaning!.Field, column.Meaning.Window)))
+        foreach (var rivals in columns.Where(column => column.Meaning is not null).GroupBy(column => Key(column.Meaning!.Field, column.Meaning.Window)))
         {
             Column[] ranked = [.. rivals.OrderBy(column => column.Meaning!.Rank)];
             known[rivals.Key] = ranked[0];
@@ -83,8 +85,8 @@ sealed class TableHeader
 
         if (this[OrderField.Lat] is not null && this[OrderField.Lon] is not null)
         {
-            known.Remove((OrderField.X, 1));
-            known.Remove((OrderField.Y, 1));
+            known.Remove(Key(OrderField.X, 1));
+            known.Remove(Key(OrderField.Y, 1));
         }
     }
 

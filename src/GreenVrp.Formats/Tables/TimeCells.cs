@@ -11,9 +11,13 @@ sealed partial class TimeCells
     readonly BareNumbers bareNumbers;
     readonly bool? isDayFirst;
 
+    /// <summary>Most orders share a few times.</summary>
+    readonly Dictionary<string, Dictionary<string, (WrittenTime?, string?)>> readByUnit;
+
     public TimeCells(IReadOnlyList<TableRow> rows, IReadOnlyList<Column> columns, Findings findings)
     {
-        string[] texts = [.. columns.SelectMany(column => rows.Select(row => row[column.Index].Narrow()).Distinct()
+        readByUnit = columns.Select(column => column.Meaning!.Unit).Distinct().ToDictionary(unit => unit, _ => new Dictionary<string, (WrittenTime?, string?)>());
+        string[] texts = [.. columns.SelectMany(column => rows.Select(row => row[column.Index].Text).Distinct().Select(text => new Cell(text).Narrow())
             .SelectMany(text => column.Meaning!.Field == OrderField.Windows ? SplitWindows(text).SelectMany(ends => ends) : [text])).Distinct()];
         bareNumbers = columns.Any(column => column.Meaning!.Unit.Length == 0) ? MeaningOf([.. texts.Where(text => AsNumber(text) is not null)], findings) : BareNumbers.Minutes;
         Match[] dates = [.. texts.Select(text => NumericDate().Match(text)).Where(match => match.Success)];
@@ -41,7 +45,13 @@ sealed partial class TimeCells
             .Select(window => Array.ConvertAll((SpacedDash().IsMatch(window) ? SpacedDash() : AnyDash()).Split(window), end => end.Trim()));
 
     /// <returns>The time, or else the objection to it.</returns>
-    public (WrittenTime? Time, string? Objection) Read(string text, Column column)
+    public (WrittenTime? Time, string? Objection) Read(Cell cell, Column column)
+    {
+        Dictionary<string, (WrittenTime?, string?)> seen = readByUnit[column.Meaning!.Unit];
+        return seen.TryGetValue(cell.Text, out var result) ? result : seen[cell.Text] = Parse(cell.Narrow(), column);
+    }
+
+    (WrittenTime? Time, string? Objection) Parse(string text, Column column)
     {
         if (AsNumber(text) is { } number)
         {

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -43,6 +44,7 @@ static class WorkbookGuard
         return withUnreadableCells;
     }
 
+    [MethodImpl(Hot.Path)]
     static void Scan(ReadOnlySpan<byte> xml, Findings findings)
     {
         int depth = 0, filledRows = 0;

@@ -11,6 +11,7 @@ public class BenchmarkReaderTests
     {
         Problem problem = Read(Fixture("cordeau.txt"));
 
+        Assert.True(problem.PlainMinutes);
         Assert.Equal([new("4", default), new("5", new(20, -5))], problem.Depots);
         Assert.Equal([("T1", 100, 480), ("T2", 150, double.PositiveInfinity)], problem.VehicleTypes.Select(type => (type.Id, type.CapacityKg, type.MaxDurationMinutes)));
         Assert.Equal([new(0, 0) { Count = 2, Shift = new(0, 1000) }, new(1, 1) { Count = 2, Shift = new(30, 900) }], problem.Fleet);

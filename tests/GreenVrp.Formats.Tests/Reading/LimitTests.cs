@@ -14,7 +14,7 @@ public class LimitTests(ITestOutputHelper output)
     /// <summary>Each input over a limit, with words from its refusal. Given true, it is made as costly to refuse as the other limits allow.</summary>
     static readonly Dictionary<string, (string Words, Func<bool, InputFile> Make)> Cases = new()
     {
-        ["bytes"] = ("67,108,864 bytes", _ => new InputFile("big", new byte[Limits.FileBytes + 1])),
+        ["bytes"] = ("limit of 64 MiB", _ => new InputFile("big", new byte[Limits.FileBytes + 1])),
         ["json-orders"] = ("100,000 entries", worst => Repeated("{\"orders\":[", $"{{\"id\":\"1\",\"name\":\"{new string('n', worst ? 600 : 1)}\",\"x\":1,\"y\":2}},", Over, "{}]}")),
         ["json-nesting"] = ("16 levels", worst => Repeated("{\"orders\":", "[", worst ? 60_000_000 : 20)),
         ["json-values"] = ("JSON names and values", worst => Repeated("{\"name\":[", "0,", worst ? 30_000_000 : Limits.JsonTokens, "0]}")),
