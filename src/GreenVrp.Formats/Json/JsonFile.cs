@@ -20,13 +20,12 @@ sealed class JsonFile : IDisposable
     readonly List<JsonDocument> documents = [];
     int tokenCount;
 
-    /// <param name="streamed">A field too large to hold as a document, which the caller reads from <see cref="Streamed"/>.</param>
-    public JsonFile(ReadOnlyMemory<byte> text, Findings findings, string? streamed = null)
+    public JsonFile(ReadOnlyMemory<byte> text, Findings findings)
     {
         (this.text, this.findings) = (text, findings);
         try
         {
-            Split(streamed);
+            Split();
         }
         catch (JsonException error)
         {
@@ -38,7 +37,8 @@ sealed class JsonFile : IDisposable
 
     public JsonFields Root { get; }
 
-    public ReadOnlyMemory<byte>? Streamed { get; private set; }
+    /// <summary>The text of "matrix", which is too large to hold as a document. <see cref="Root"/> has an empty object in its place.</summary>
+    public ReadOnlyMemory<byte>? Matrix { get; private set; }
 
     public void Dispose() => documents.ForEach(document => document.Dispose());
 
@@ -59,13 +59,13 @@ sealed class JsonFile : IDisposable
         var reason => Wording.Printable(reason) + (text.TrimEnd(" \t\r\n"u8).EndsWith("}"u8) ? "" : "; is the file cut short?"),
     };
 
-    void Split(string? streamed)
+    void Split()
     {
         Utf8JsonReader reader = new(text.Span, ReaderOptions);
         reader.Read();
         if (reader.TokenType != JsonTokenType.StartObject)
         {
-            Walk(ref reader, "$", int.MaxValue, isCounted: true);
+            Walk(ref reader, "$", int.MaxValue, isMatrix: false);
             throw findings.Fatal("$", "must be an object, such as {\"orders\": [...]}");
         }
 
@@ -75,11 +75,11 @@ sealed class JsonFile : IDisposable
             string name = reader.GetString()!;
             reader.Read();
             int start = (int)reader.TokenStartIndex;
-            bool isStreamed = name == streamed && reader.TokenType == JsonTokenType.StartObject;
-            Walk(ref reader, $"$.{Wording.Excerpt(name)}", MostItemsOf(name), isCounted: !isStreamed);
+            bool isMatrix = name == "matrix" && reader.TokenType == JsonTokenType.StartObject;
+            Walk(ref reader, $"$.{Wording.Excerpt(name)}", MostItemsOf(name), isMatrix);
             ReadOnlyMemory<byte> value = text[start..(int)reader.BytesConsumed];
-            Streamed = isStreamed ? value : Streamed;
-            fields.Add((name, isStreamed ? "{}"u8.ToArray() : value));
+            Matrix = isMatrix ? value : Matrix;
+            fields.Add((name, isMatrix ? "{}"u8.ToArray() : value));
             findings.CheckLimit("$", fields.Count, Limits.TableColumns, "fields in one object");
         }
 
@@ -89,9 +89,9 @@ sealed class JsonFile : IDisposable
 
     /// <summary>Moves to the last token of the value that the reader is on.</summary>
     [MethodImpl(Hot.Path)]
-    void Walk(ref Utf8JsonReader reader, string path, int mostItems, bool isCounted)
+    void Walk(ref Utf8JsonReader reader, string path, int mostItems, bool isMatrix)
     {
-        int depth = reader.CurrentDepth, items = 0;
+        int depth = reader.CurrentDepth, items = 0, run = 0;
         bool isList = reader.TokenType == JsonTokenType.StartArray;
         do
         {
@@ -107,7 +107,14 @@ sealed class JsonFile : IDisposable
                 throw findings.TooLarge(path, mostItems, "entries");
             }
 
-            if (isCounted && ++tokenCount > Limits.JsonTokens)
+            // The matrix has no limit on tokens, but on the length of each of its lists.
+            run = token is JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null ? run + 1 : 0;
+            if (isMatrix && run > Limits.MatrixSites)
+            {
+                throw findings.TooLarge(path, Limits.MatrixSites, "places in a matrix");
+            }
+
+            if (!isMatrix && ++tokenCount > Limits.JsonTokens)
             {
                 throw findings.TooLarge(path, Limits.JsonTokens, "JSON names and values");
             }

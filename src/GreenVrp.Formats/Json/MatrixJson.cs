@@ -55,7 +55,6 @@ static class MatrixJson
         while (text[0] == '[' && reader.Read() && reader.TokenType is JsonTokenType.String or JsonTokenType.Number)
         {
             ids.Add(reader.TokenType == JsonTokenType.String ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan));
-            origin.Findings.CheckLimit("$.matrix.ids", ids.Count, Limits.MatrixSites, "places in a matrix");
         }
 
         if (reader.TokenType != JsonTokenType.EndArray || ids.Count == 0)

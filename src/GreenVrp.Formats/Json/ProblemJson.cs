@@ -12,7 +12,7 @@ static class ProblemJson
 
     public static ProblemDraft Read(ReadOnlyMemory<byte> text, Findings findings)
     {
-        using JsonFile file = new(text, findings, streamed: "matrix");
+        using JsonFile file = new(text, findings);
         JsonFields root = file.Root;
         CheckVersion(root, FormatVersion, findings);
         if (root.Has("routes") && !root.Has("orders"))
@@ -34,7 +34,7 @@ static class ProblemJson
             VehicleTypes = FleetList("vehicleTypes", FleetJson.VehicleType) ?? [],
             Fleet = FleetList("fleet", FleetJson.Entry),
             Orders = root.StrictList("orders", Order),
-            Matrix = root.Object("matrix") is not null && file.Streamed is { } matrix ? MatrixJson.Read(matrix.Span, findings) : null,
+            Matrix = root.Object("matrix") is not null && file.Matrix is { } matrix ? MatrixJson.Read(matrix.Span, findings) : null,
         };
         root.RefuseUnknown();
         return draft;

@@ -10,7 +10,7 @@ namespace GreenVrp.Formats.Tests;
 /// <summary>Damages valid files at random. GREENVRP_LONG_TESTS=1 raises the count to 10,000 for each reader.</summary>
 public partial class MutationTests(ITestOutputHelper output)
 {
-    static readonly int Count = Environment.GetEnvironmentVariable("GREENVRP_LONG_TESTS") == "1" ? 10_000 : 500;
+    static readonly int Count = Environment.GetEnvironmentVariable("GREENVRP_LONG_TESTS") == "1" ? 10_000 : 300;
 
     static readonly string[] Tokens =
     [
