@@ -23,18 +23,20 @@ function showFigures(plan, clock) {
   const figure = (label, value, unit, note) =>
     html('div', '', html('dt', '', label), html('dd', 'value', value, unit && html('small', '', ` ${unit}`)), html('dd', 'note', note));
 
-  byId('figures').append(...[
+  // With no consumption in the input, a zero would read as a clean fleet.
+  const energyFigure = litres + kwh > 0 ? figure : (/** @type {string} */ label) => figure(label, '–', null, 'not counted');
+
+  byId('figures').append(
     figure('Total cost', fixed(plan.cost[0], plan.cost[0] < 1e6 ? 2 : 0), plan.currency, costBar(plan)),
     figure('Vehicles', fixed(plan.routes.length), null, `from ${counted(new Set(plan.routes.map(route => route.depot)).size, 'depot')}`),
     figure('Distance', amount(km), 'km', plan.distancesEstimated ? 'estimated' : stops.length > 0 && `${amount(km / stops.length)} km an order`),
-    figure('Fuel', amount(litres), 'litres', using('litres')),
-    figure('Electricity', amount(kwh), 'kWh', using('kwh')),
-    figure('CO₂e', amount(co2eKg), 'kg', `${amount(tailpipeKg)} kg at the tailpipe`),
+    energyFigure('Fuel', amount(litres), 'litres', using('litres')),
+    energyFigure('Electricity', amount(kwh), 'kWh', using('kwh')),
+    energyFigure('CO₂e', amount(co2eKg), 'kg', `${amount(tailpipeKg)} kg at the tailpipe`),
     figure('On time', percent(onTime), null, missed > 0 ? `${fixed(missed)} early or late` : 'none early or late'),
     figure('Load use', percent(loadUse), null, 'of capacity'),
     durations.length === 0 ? figure('Spread of work', '–', null, null)
-      : figure('Spread of work', clock.duration(longest - shortest), null, `${clock.duration(shortest)} to ${clock.duration(longest)}`),
-  ]);
+      : figure('Spread of work', clock.duration(longest - shortest), null, `${clock.duration(shortest)} to ${clock.duration(longest)}`));
 }
 
 /** Unserved orders and warnings, ahead of everything else. @param {Plan} plan @param {Focus} focus */
