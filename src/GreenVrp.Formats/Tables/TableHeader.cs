@@ -21,7 +21,7 @@ sealed class TableHeader
         bool hasUnitsRow = rowIndex + 1 < table.Rows.Count && TakeUnits(columns, table.Rows[rowIndex + 1]);
         TableRow[] body = [.. table.Rows.Skip(rowIndex + (hasUnitsRow ? 2 : 1))];
         Body = body;
-        ChooseKnown(columns);
+        ChooseKnown(columns.Where(column => !HoldsWords(column, body)));
         Carried = Named(columns.Except(known.Values).Where(column => column.Header.Length > 0 || Array.Exists(body, row => row[column.Index].Text.Length > 0)));
         CheckRequired();
         CheckCarried();
@@ -71,7 +71,12 @@ sealed class TableHeader
         return true;
     }
 
-    void ChooseKnown(Column[] columns)
+    /// <summary>"Service" may as well hold "Express", and "Items" a description. Such a column is only carried.</summary>
+    static bool HoldsWords(Column column, TableRow[] body) =>
+        Wording.Fold(column.Header) is "service" or "items"
+        && Array.Exists(body, row => !row[column.Index].IsBlank) && !Array.Exists(body, row => row[column.Index].Text is [var first, ..] && char.IsDigit(first));
+
+    void ChooseKnown(IEnumerable<Column> columns)
     {
         foreach (var rivals in columns.Where(column => column.Meaning is not null).GroupBy(column => Key(column.Meaning!.Field, column.Meaning.Window)))
         {
@@ -128,7 +133,7 @@ sealed class TableHeader
     void CheckCarried()
     {
         string[] absent = [.. Enum.GetValues<OrderField>().Where(field => this[field] is null).Select(HeaderNames.Plain).Where(name => name.Length > 4)];
-        foreach (Column column in Carried)
+        foreach (Column column in Carried.Where(column => HeaderNames.Find(column.Header) is null))
         {
             string header = Wording.Quote(column.Header);
             if (column.Header.Split('(', '[') is [var name, _, ..] && HeaderNames.Find(name) is { } meaning && Units.Of(meaning.Field).Count > 0 && this[meaning.Field, meaning.Window] is null)
