@@ -16,9 +16,14 @@ function main() {
   byId('notes').append(...plan.notes.map(note => html('li', '', note)));
   preparePrinting(plan, clock, focus);
 
-  // Notices push the map, timeline and list down, and a selection shows in all three.
-  focus.onChange(() => (focus.route ?? focus.order) && byId('workspace').scrollIntoView({ block: 'nearest' }));
+  focus.onChange(() => (focus.route ?? focus.order) && scrollToSelection());
   document.addEventListener('keydown', event => {
     if (event.key === 'Escape') focus.set(null);
   });
+}
+
+/** A selection shows in the map, the timeline and the list. Where they do not all fit, the map wins, unless the reader is in the timeline. */
+function scrollToSelection() {
+  if (byId('workspace').offsetHeight <= window.innerHeight) byId('workspace').scrollIntoView({ block: 'nearest' });
+  else if (!byId('timeline').contains(document.activeElement)) byId('map').scrollIntoView({ block: 'nearest' });
 }

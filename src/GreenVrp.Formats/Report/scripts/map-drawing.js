@@ -11,6 +11,8 @@ function drawPlan(context, plan, at, focus, decomposed, size) {
   const pixelsPerOrder = size.x * size.y / Math.max(1, plan.orders.reduce((count, order) => count + Number(isInView(at(order))), 0));
   const radius = Math.max(1, Math.min(4.5, Math.sqrt(pixelsPerOrder) / 9));
   const crowded = radius < 2.6;
+  /** @type {(Pixel & { halfWidth: number })[]} */
+  const depotLabels = [];
 
   /** @param {Place[]} places @param {string} colour @param {number} width */
   function line(places, colour, width) {
@@ -86,7 +88,9 @@ function drawPlan(context, plan, at, focus, decomposed, size) {
     context.closePath();
     context.stroke();
     context.fill();
-    if (plan.depots.length > 30) return;
+    const halfWidth = context.measureText(name).width / 2;
+    if (depotLabels.some(other => Math.abs(other.y - y) < 14 && Math.abs(other.x - x) < other.halfWidth + halfWidth)) return;
+    depotLabels.push({ x, y, halfWidth });
     context.strokeText(name, x, y + 18);
     context.fillText(name, x, y + 18);
   }

@@ -67,7 +67,7 @@ function show(plan) {
 /** @param {PlanStatus} plan */
 function showProgress(plan) {
   const reached = STAGES.indexOf(plan.stage ?? '');
-  byId('progress').setAttribute('value', String(plan.progress));
+  byId('progress').setAttribute('value', String(Math.max(0.03, plan.progress)));
   byId('stages').replaceChildren(...STAGES.map((stage, index) =>
     html('li', { className: index < reached ? 'done' : '', ariaCurrent: index === reached ? 'step' : null }, stage)));
 }
