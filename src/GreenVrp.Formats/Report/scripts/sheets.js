@@ -44,7 +44,7 @@ function driverSheet(plan, route, clock) {
   const headers = ['No.', 'Start', 'Window', 'Order', hasDetails ? plan.carriedColumns.join(' · ') : 'Place', 'kg', 'km', 'Done']
     .map((text, column) => html('th', column === 0 || column > 4 ? 'number' : '', text));
 
-  const { fontPt, paddingPt, hasSketch } = fitToPage(steps);
+  const { fontPx, linePx, paddingPx, hasSketch } = fitToPage(steps);
   const sheet = html('article', 'sheet',
     html('header', '',
       html('div', '',
@@ -54,20 +54,22 @@ function driverSheet(plan, route, clock) {
         html('p', 'blanks', html('span', '', 'Driver'), html('span', '', 'Vehicle'))),
       hasSketch && routeSketch(route, plan.coordinates === 'Geographic')),
     html('table', '', html('thead', '', html('tr', '', ...headers)), html('tbody', '', ...rows)));
-  sheet.style.fontSize = `${fontPt}pt`;
-  sheet.style.setProperty('--row-padding', `${paddingPt}pt`);
+  Object.assign(sheet.style, { fontSize: `${fontPx}px`, lineHeight: `${linePx}px` });
+  sheet.style.setProperty('--row-padding', `${paddingPx}px`);
   return sheet;
 }
 
 /** Smaller type keeps a longer route on one page, A4 or Letter. A route too long for any legible size runs on. @param {Step[]} steps */
 function fitToPage(steps) {
-  const [CHARACTERS_PER_LINE, SMALLEST_ROW_PT, LINE_HEIGHT, RULE_PT] = [56, 8.3, 1.15, 0.8];
+  const [CHARACTERS_PER_LINE, SMALLEST_ROW_PX] = [56, 11];
   const lines = steps.reduce((sum, { title, detail }) => sum + Math.ceil((title.length + detail.length) / CHARACTERS_PER_LINE), 1);
   const hasSketch = lines <= 48;
-  const roomPt = (hasSketch ? 570 : 610) / lines;
-  const rowPt = roomPt < SMALLEST_ROW_PT ? 14 : Math.min(19, roomPt);
-  const fontPt = Math.max(6.5, Math.min(9.5, rowPt / 1.5));
-  return { fontPt, paddingPt: (rowPt - LINE_HEIGHT * fontPt - RULE_PT) / 2, hasSketch };
+
+  // Browsers round a table's rows up to whole pixels. One of them is the rule.
+  const roomPx = Math.floor((hasSketch ? 770 : 810) / lines);
+  const rowPx = roomPx < SMALLEST_ROW_PX ? 19 : Math.min(25, roomPx);
+  const paddingPx = Math.max(0, Math.floor((rowPx - 15) / 2)), linePx = rowPx - 1 - 2 * paddingPx;
+  return { fontPx: Math.min(12.5, linePx / 1.18), linePx, paddingPx, hasSketch };
 }
 
 /** @param {Plan} plan */
