@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GreenVrp.Pipeline;
 using GreenVrp.Testing;
+using Microsoft.Extensions.Configuration;
 
 namespace GreenVrp.Functions.Tests;
 
@@ -38,7 +39,7 @@ public sealed class DeploymentTests
     [Fact]
     public void Template_ContainersAndTables_AreThoseThatTheCodeUses()
     {
-        StorageAccount storage = StorageAccount.From("UseDevelopmentStorage=true");
+        StorageAccount storage = StorageAccount.From(new ConfigurationBuilder().AddInMemoryCollection([new(SettingNames.Storage, "UseDevelopmentStorage=true")]).Build());
 
         Assert.Equal(storage.Containers.Select(container => container.Name).Order(), Listed("containers").Order());
         Assert.Equal(storage.Tables.Select(table => table.Name).Order(), Listed("tables").Order());
