@@ -1,0 +1,115 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace GreenVrp.Benchmarks;
+
+/// <summary>Writes seeded synthetic problems of any size, in the product's JSON format.</summary>
+sealed class SyntheticFiles : IDisposable
+{
+    static readonly JsonSerializerOptions Json = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    static readonly string[] Lift = ["lift"], Cold = ["cold"];
+
+    readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("greenvrp-synthetic");
+
+    /// <summary>The paper's model and prices: three depots, three types, orders spread evenly over 160 km square.</summary>
+    public Instance Green(int orderCount)
+    {
+        Random random = new(orderCount);
+        var depots = new[] { new { id = "D1", x = 40, y = 50 }, new { id = "D2", x = 120, y = 50 }, new { id = "D3", x = 80, y = 120 } };
+        var vehicleTypes = new[] { (200, 20, 1600, 70, 350), (500, 30, 2700, 60, 450), (600, 40, 3500, 50, 550) }.Select((type, index) => new
+        {
+            id = $"T{index + 1}",
+            capacityKg = type.Item1,
+            maxItems = type.Item2,
+            curbWeightKg = type.Item3,
+            speedKmh = type.Item4,
+            fixedCost = type.Item5,
+            costPerKm = 1.5,
+        });
+        return Write($"green-{orderCount}", new
+        {
+            prices = new { fuelPerLitre = 7.6, earlyPerHour = 15, latePerHour = 20 },
+            depots,
+            vehicleTypes,
+            fleet = depots.SelectMany(depot => vehicleTypes.Select(type => new { depot = depot.id, vehicleType = type.id, departAt = 0 })),
+            orders = Enumerable.Range(1, orderCount).Select(id => (id, opens: random.Next(60, 480))).Select(order => new
+            {
+                id = $"{order.id}",
+                x = random.Next(160_000) / 1000.0,
+                y = random.Next(160_000) / 1000.0,
+                weightKg = random.Next(1, 26),
+                items = 1,
+                serviceMinutes = random.Next(1, 26),
+                windows = new[] { new { from = order.opens, to = order.opens + random.Next(90, 181) } },
+            }),
+        });
+    }
+
+    /// <summary>A city with every rule of a waiting fleet in force, and 80 vehicles for each 1,000 orders.</summary>
+    public Instance AllRules(int orderCount)
+    {
+        Random random = new(orderCount);
+        var depots = new[] { new { id = "north", lat = 51.45, lon = 12.35 }, new { id = "south", lat = 51.25, lon = 12.42 } };
+        var places = Enumerable.Range(0, orderCount * 3).Select(_ => (Lat: 51.2 + (0.3 * random.NextDouble()), Lon: 12.15 + (0.45 * random.NextDouble()))).ToArray();
+        object Type(string id, bool electric) => new
+        {
+            id,
+            capacityKg = electric ? 700 : 1200,
+            capacityM3 = electric ? 6 : 10,
+            maxItems = 60,
+            maxStops = 28,
+            maxKm = 220,
+            maxDurationMinutes = 480,
+            speedKmh = 35,
+            fixedCost = 60,
+            costPerKm = 0.2,
+            costPerHour = 25,
+            skills = electric ? Cold : Lift,
+            litresPer100Km = electric ? null : new { empty = 9, full = 13 },
+            kwhPer100Km = electric ? new { empty = 24, full = 32 } : null,
+            batteryKwh = electric ? 40 : (int?)null,
+            co2eKgPerKwh = electric ? 0.35 : (double?)null,
+        };
+        return Write($"all-rules-{orderCount}", new
+        {
+            date = "2027-03-16",
+            timeZone = "Europe/Berlin",
+            prices = new { fuelPerLitre = 1.7, electricityPerKwh = 0.3, co2PerTonne = 90, latePerHour = 40, maxLateMinutes = 20 },
+            depots,
+            vehicleTypes = new[] { Type("diesel", electric: false), Type("electric", electric: true) },
+            fleet = depots.SelectMany(depot => new[] { "diesel", "electric" }.Select(vehicleType => new
+            {
+                depot = depot.id,
+                vehicleType,
+                count = orderCount / 50,
+                shift = new { from = "06:30", to = "18:00" },
+                @break = new { from = "11:00", to = "13:00", minutes = 30 },
+                returnToDepot = depot.id == "north" || vehicleType == "electric",
+            })),
+            orders = Enumerable.Range(1, orderCount).Select(id => (id, place: places[random.Next(places.Length)], opens: 30 * random.Next(14, 28))).Select(order => new
+            {
+                id = $"{order.id}",
+                lat = order.place.Lat,
+                lon = order.place.Lon,
+                weightKg = random.Next(5, 70),
+                volumeM3 = random.Next(5, 60) / 100.0,
+                items = random.Next(1, 4),
+                serviceMinutes = random.Next(3, 12),
+                setupMinutes = 3,
+                priority = random.Next(3),
+                skills = random.Next(10) switch { 0 => Lift, 1 => Cold, _ => null },
+                depots = random.Next(10) == 0 ? new[] { depots[random.Next(2)].id } : null,
+                windows = Enumerable.Range(0, random.Next(4) == 0 ? 2 : 1).Select(turn => new { from = order.opens + (240 * turn), to = order.opens + (240 * turn) + 120 }),
+            }),
+        });
+    }
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    Instance Write(string name, object problem)
+    {
+        string path = Path.Combine(folder.FullName, $"{name}.json");
+        File.WriteAllText(path, JsonSerializer.Serialize(problem, Json));
+        return new Instance("synthetic", path);
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace GreenVrp.Benchmarks;
+
+static class Program
+{
+    static Task<int> Main(string[] args)
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        if (args is ["paper", .. var rest])
+        {
+            return PaperStudy.RunAsync(rest);
+        }
+
+        RootCommand root = new("Measures GreenVrp and prints Markdown. Run nothing beside it.")
+        {
+            Gaps.Command(),
+            Measurement("fan-out", "Two threads against one, and cost against the number of parts.", FanOut.RunAsync),
+            Measurement("pipeline", "What the pipeline on Azurite costs in time and quality.", PipelineCost.RunAsync),
+            Measurement("limits", "How closely solve keeps its time limit, and its memory, up to 50,000 orders.", Scaling.RunAsync),
+            Measurement("vectors", "Each vector path beside its scalar twin.", Vectors.RunAsync),
+            Measurement("green", "What counting fuel saves.", GreenSavings.RunAsync),
+            Measurement("all-rules", "1,000 orders with every rule on.", Scaling.AllRulesAsync),
+            new Command("paper", "The study of the paper's claims."),
+        };
+        return root.Parse(args).InvokeAsync();
+    }
+
+    static Command Measurement(string name, string description, Func<Task> run)
+    {
+        Command command = new(name, description);
+        command.SetAction(_ => run());
+        return command;
+    }
+}
