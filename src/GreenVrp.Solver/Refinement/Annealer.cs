@@ -6,7 +6,7 @@ sealed class Annealer
     const int StepsPerClockCheck = 32;
     const int RegionOrders = 48;
 
-    /// <summary>Until this share of the run, unserved orders take turns; after it, the cheapest to leave out stay out.</summary>
+    /// <summary>Until this much of the cooling, unserved orders take turns; after it, the cheapest to leave out stay out.</summary>
     const double TakingTurnsShare = 0.6;
 
     readonly Workspace work;
@@ -15,52 +15,59 @@ sealed class Annealer
     readonly Unserved unserved;
     readonly Ruin ruin;
     readonly Recreate recreate;
-    readonly Snapshot best;
-    double bestCost = double.PositiveInfinity;
+    readonly Incumbent best;
     int region;
 
     /// <param name="orders">The sites that it may move; those on no route are unserved.</param>
     public Annealer(Workspace work, int[] orders)
     {
-        (this.work, solution, this.orders) = (work, work.Solution, [.. work.Network.Neighbours.ByRegion.Intersect(orders)]);
+        (this.work, solution, this.orders) = (work, work.Solution, [.. orders.OrderBy(work.Network.Neighbours.PlaceByRegion)]);
         unserved = new Unserved(work, orders.Where(order => solution.SlotOf[order] == Solution.NoRoute));
-        (ruin, recreate, best) = (new Ruin(work, orders.Length), new Recreate(work, orders.Length), new Snapshot(work.Network, solution));
-        SaveIfBest();
+        (ruin, recreate, best) = (new Ruin(work, orders.Length), new Recreate(work, orders.Length), new Incumbent(work.Network, solution, orders));
     }
 
     internal static long TotalSteps;
 
+    /// <summary>A route of it breaks a rule only if it did so at the start.</summary>
+    public Draft Best => best.ToDraft();
 
-    /// <summary>Null when every plan that it met broke a rule.</summary>
-    public Draft? Best => best.ToDraft();
-
-    public void Run(Cooling cooling, Deadline deadline)
+    /// <summary>Runs until the plan is frozen or the effort is spent.</summary>
+    /// <returns>How far the cooling got.</returns>
+    public double Run(Cooling cooling, Effort effort)
     {
-        long steps = 0;
-        for (double share; orders.Length > 0 && (share = deadline.ShareSpent(steps)) < 1; steps += StepsPerClockCheck)
+        (long firstStep, double firstShare, double progress, int acceptedSinceHarvest) = (effort.Steps, effort.ShareSpent, cooling.From, 0);
+        for (double share = firstShare; orders.Length > 0 && share < 1 && progress < 1;)
         {
-            double progress = cooling.Progress(share), temperature = cooling.Temperature(progress);
+            double temperature = work.Network.CostScale * Cooling.Temperature(progress);
             region = work.Rng.Next(orders.Length);
             for (int i = 0; i < StepsPerClockCheck; i++)
             {
                 double allowance = -temperature * Math.Log(1 - work.Rng.NextDouble());
-                if (unserved.Count == 0 ? Step(allowance) : StepToServeMore(allowance, progress < TakingTurnsShare ? temperature : 0))
-                {
-                    best.NoteChanges();
-                    solution.Commit();
-                    SaveIfBest();
-                }
-
+                bool accepted = unserved.Count == 0 ? Step(allowance) : StepToServeMore(allowance, progress < TakingTurnsShare ? temperature : 0);
                 work.Penalties.Observe(solution.Totals, progress);
+
+                // A harvest reads every order, so it comes more rarely the more there are.
+                if (accepted && ++acceptedSinceHarvest > orders.Length / 16)
+                {
+                    Harvest();
+                    acceptedSinceHarvest = 0;
+                }
             }
 
-            if (steps % (1024 * StepsPerClockCheck) == 0)
-            {
-                solution.Resum();
-            }
+            effort.Steps += StepsPerClockCheck;
+            share = Math.Min(1, effort.ShareSpent);
+            progress = cooling.Progress((share - firstShare) / (1 - firstShare), effort.Steps - firstStep);
         }
 
-        TotalSteps += steps;
+        Harvest();
+        TotalSteps += effort.Steps - firstStep;
+        return orders.Length > 0 ? progress : 1;
+    }
+
+    void Harvest()
+    {
+        solution.Resum();
+        best.Harvest(solution);
     }
 
     /// <param name="allowance">How much dearer the plan may get.</param>
@@ -70,6 +77,7 @@ sealed class Annealer
         ruin.Apply(Seed());
         if (recreate.Apply(mostCost) && work.PenalisedCost < mostCost && IsAllowed())
         {
+            solution.Commit();
             return true;
         }
 
@@ -88,7 +96,7 @@ sealed class Annealer
         if (IsAllowed() && (worse < 0 || (worse == 0 && solution.Totals.Cost + (0.05 * pricePerWait * unserved.ExtraWait(recreate.LeftOut)) < mostCost)))
         {
             unserved.Accept(recreate.LeftOut);
-            bestCost = worse < 0 ? double.PositiveInfinity : bestCost;
+            solution.Commit();
             return true;
         }
 
@@ -101,13 +109,4 @@ sealed class Annealer
     int Seed() => orders[(region + work.Rng.Next(RegionOrders)) % orders.Length];
 
     bool IsAllowed() => solution.Totals.IsFeasible || !work.Penalties.IsStrict;
-
-    void SaveIfBest()
-    {
-        if (solution.Totals.IsFeasible && solution.Totals.Cost < bestCost)
-        {
-            bestCost = solution.Totals.Cost;
-            best.Save();
-        }
-    }
 }

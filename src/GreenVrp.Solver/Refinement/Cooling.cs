@@ -1,23 +1,28 @@
 namespace GreenVrp.Solver;
 
-/// <summary>The temperature over a span of the run, falling geometrically in units of the problem's cost scale.</summary>
-sealed record Cooling(double CostScale, double From, double To)
+/// <summary>
+/// A stretch of one annealing, whose progress runs from 0, hot, to 1, frozen. It gets as far as To by the end of
+/// the budget, and further if the steps come fast enough.
+/// </summary>
+/// <param name="Steps">Enough for the whole annealing, from 0 to 1.</param>
+sealed record Cooling(double From, double To, double Steps)
 {
-    static readonly double First = Tune.Get("T0", 2), Last = Tune.Get("T1", 0.2), QuenchShare = Tune.Get("QS", 0.1), QuenchFactor = Tune.Get("QF", 0.15);
+    static readonly double Hottest = Tune.Get("T0", 3), Coolest = Tune.Get("T1", 0.2);
 
-    /// <summary>The mean cost of reaching an order's third-nearest other place, from a sample of the orders.</summary>
-    public static double CostScaleOf(Network network)
-    {
-        const int SampleSize = 400;
-        double perKm = network.Vehicles.Select(vehicle => vehicle.PerKm + (vehicle.PerMinute * vehicle.MinutesPerKm)).DefaultIfEmpty().Average();
-        double km = Enumerable.Range(network.FirstOrder, network.OrderCount).Where(order => order % (1 + (network.OrderCount / SampleSize)) == 0)
-            .SelectMany(order => network.Neighbours.Of(order).Select(other => network.Km(order, other)).Where(d => d > 0 && double.IsFinite(d)).Take(3).TakeLast(1))
-            .Order().ToArray() is { Length: > 0 } sample ? sample[..(sample.Length - (sample.Length / 50))].Average() : 0;
-        return perKm * km > 0 ? perKm * km : 1;
-    }
+    /// <summary>Routes settle above the coolest temperature, so only a short quench is spent below it.</summary>
+    static readonly double QuenchShare = Tune.Get("QS", 0.1), QuenchFactor = Tune.Get("QF", 0.15);
 
-    public double Progress(double shareOfSpan) => From + ((To - From) * shareOfSpan);
-
-    public double Temperature(double progress) => CostScale * First * Math.Pow(Last / First, Math.Min(1, progress / (1 - QuenchShare)))
+    /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
+    public static double Temperature(double progress) => Hottest * Math.Pow(Coolest / Hottest, Math.Min(1, progress / (1 - QuenchShare)))
         * Math.Pow(QuenchFactor, Math.Max(0, 1 - ((1 - progress) / QuenchShare)));
+
+    public double Progress(double shareOfBudget, long steps) => Math.Min(1, From + Math.Max((To - From) * shareOfBudget, steps / Steps));
+}
+
+/// <summary>One part's budget, spent by one annealing after another.</summary>
+sealed class Effort(Deadline deadline)
+{
+    public long Steps { get; set; }
+
+    public double ShareSpent => deadline.ShareSpent(Steps);
 }

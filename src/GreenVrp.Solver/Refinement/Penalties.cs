@@ -5,7 +5,7 @@ namespace GreenVrp.Solver;
 readonly record struct PenaltyRates(double Overload, double Overtime);
 
 /// <summary>The price of breaking rules, steered so that the search spends a set share of its steps feasible.</summary>
-sealed class Penalties(PenaltyRates rates, double costScale)
+sealed class Penalties(PenaltyRates? rates, double costScale)
 {
     /// <summary>High enough to outweigh any cost, and low enough for a float.</summary>
     const double Forbidding = 1e25;
@@ -17,15 +17,15 @@ sealed class Penalties(PenaltyRates rates, double costScale)
     int steps, stepsWithinLoad, stepsOnTime;
 
     /// <summary>No rule may be broken; an order that fits nowhere stays unserved.</summary>
-    public static Penalties Strict => new(new PenaltyRates(Forbidding, Forbidding), 0) { IsStrict = true };
+    public bool IsStrict { get; } = rates is null;
 
-    public bool IsStrict { get; private init; }
+    public double Overload { get; private set; } = rates?.Overload ?? Forbidding;
 
-    public double Overload { get; private set; } = rates.Overload;
+    public double Overtime { get; private set; } = rates?.Overtime ?? Forbidding;
 
-    public double Overtime { get; private set; } = rates.Overtime;
+    public PenaltyRates? Rates => IsStrict ? null : new PenaltyRates(Overload, Overtime);
 
-    public static PenaltyRates FirstRates(double costScale) => new(20 * costScale, 2 * costScale);
+    public static PenaltyRates FirstRates(double costScale) => new(6 * costScale, costScale);
 
     public double Penalised(in Totals totals) => totals.Cost
         + (totals.OverloadedRoutes > 0 ? Overload * totals.Overload : 0) + (totals.OvertimeRoutes > 0 ? Overtime * totals.Overtime : 0);

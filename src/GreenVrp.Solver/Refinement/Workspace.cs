@@ -6,9 +6,10 @@ namespace GreenVrp.Solver;
 sealed class Workspace
 {
     /// <param name="vehicles">How many of each fleet entry it may use.</param>
-    public Workspace(Network network, IEnumerable<int> vehicles, Penalties penalties, Rng rng)
+    /// <param name="rates">What breaking a rule costs at first; null forbids it.</param>
+    public Workspace(Network network, IEnumerable<int> vehicles, PenaltyRates? rates, Rng rng)
     {
-        (Network, Penalties, Rng) = (network, penalties, rng);
+        (Network, Penalties, Rng) = (network, new Penalties(rates, network.CostScale), rng);
         Pricing = RoutePricing.For(network, network.AllowsVectors);
         Solution = new Solution(network, Pricing, vehicles);
         Scratch = new Route(network);

@@ -81,5 +81,5 @@ sealed class Assembler(Network network)
         }
     }
 
-    Workspace NewWorkspace(IEnumerable<int> vehicles) => new(network, vehicles, Penalties.Strict, new Rng(0));
+    Workspace NewWorkspace(IEnumerable<int> vehicles) => new(network, vehicles, rates: null, new Rng(0));
 }

@@ -31,6 +31,9 @@ sealed record SearchState(Draft Best, Draft Current, int Unserved)
     /// <summary>Refine parts that never returned; their routes were carried over unchanged.</summary>
     public int FailedParts { get; init; }
 
+    /// <summary>How far the annealing of the whole plan has got, from 0 to 1.</summary>
+    public double Cooled { get; init; }
+
     /// <summary>Null unless the last round was allowed to break rules.</summary>
     public PenaltyRates? Penalties { get; init; }
 }
@@ -41,5 +44,5 @@ sealed record SearchState(Draft Best, Draft Current, int Unserved)
 sealed record RefineRound(int Index, int Parts, double From, double To, Budget Budget);
 
 /// <summary>What one part of a round found for its own orders.</summary>
-/// <param name="Best">Null when all that it met broke a rule.</param>
-sealed record RefinedPart(Draft? Best, Draft Current, PenaltyRates? Penalties);
+/// <param name="PenalisedCost">Of the current routes, to choose between parts that had the same orders.</param>
+sealed record RefinedPart(Draft Best, Draft Current, double PenalisedCost, PenaltyRates? Penalties, double Cooled);

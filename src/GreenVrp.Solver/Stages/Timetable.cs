@@ -9,7 +9,6 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     const double LongestActivitySeconds = 240;
 
     const double LongestRoundSeconds = 30;
-    const int Rounds = 24;
 
     /// <summary>A round that tries to force every order in may fail, and another must then follow.</summary>
     const int FewestRounds = 3;
@@ -20,6 +19,9 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
 
     /// <summary>Verifying and writing the plan come after the search, and within the limit.</summary>
     readonly double? endSeconds = options.SecondsFor(orderCount) - (orderCount * 30e-6);
+
+    /// <summary>Parts need many rounds to move their borders. A lone part needs them only to report its progress.</summary>
+    int Rounds => options.Threads > 1 && orderCount > 300 ? (int)Tune.Get("ROUNDS", 24) : 8;
 
     bool IsPaper => options.Algorithm == Algorithm.Paper;
 

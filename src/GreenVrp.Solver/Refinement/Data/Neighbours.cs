@@ -8,7 +8,7 @@ sealed class Neighbours
 
     readonly Network network;
     readonly int[]?[] lists;
-    readonly int[] tree;
+    readonly int[] tree, placeInTree;
 
     public Neighbours(Network network)
     {
@@ -16,10 +16,15 @@ sealed class Neighbours
         lists = new int[network.Sites.Length][];
         tree = [.. Enumerable.Range(network.FirstOrder, network.OrderCount)];
         Build(tree, new float[tree.Length], alongX: true);
+        placeInTree = new int[lists.Length];
+        foreach (var (place, order) in tree.Index())
+        {
+            placeInTree[order] = place;
+        }
     }
 
-    /// <summary>Every order, with those that lie close together mostly side by side.</summary>
-    public IReadOnlyList<int> ByRegion => tree;
+    /// <summary>Sorted by this, orders that lie close together are mostly side by side.</summary>
+    public int PlaceByRegion(int order) => placeInTree[order];
 
     /// <summary>Nearest first, without the order itself. Threads may race to fill a list; they fill it alike.</summary>
     public int[] Of(int order) => lists[order] ??= Find(order);

@@ -39,14 +39,15 @@ sealed class Network
         }
 
         HasSiblings = Vehicles.Any(vehicle => vehicle.Siblings.Length > 0);
-        TotalLoad = Sites.Aggregate(default(Load), (sum, site) => sum + site.Load);
-        ordersPerUnit = new Load(PerUnit(TotalLoad.Kg), PerUnit(TotalLoad.M3), PerUnit(TotalLoad.Items));
+        Load total = Sites.Aggregate(default(Load), (sum, site) => sum + site.Load);
+        ordersPerUnit = new Load(PerUnit(total.Kg), PerUnit(total.M3), PerUnit(total.Items));
         onlyWeightBinds = Vehicles.All(vehicle => vehicle is { Capacity: { M3: double.PositiveInfinity, Items: double.PositiveInfinity }, MaxStops: int.MaxValue });
         Neighbours = new Neighbours(this);
         SoloTrips = new SoloTrips(this);
         Pricing = RoutePricing.KindFor(this);
+        CostScale = MeasureCostScale();
 
-        double PerUnit(double total) => total > 0 ? OrderCount / total : 1;
+        double PerUnit(double sum) => sum > 0 ? OrderCount / sum : 1;
     }
 
     public Problem Problem { get; }
@@ -66,7 +67,8 @@ sealed class Network
     /// <summary>Cleared to measure or test the scalar twins of the vector scans.</summary>
     public bool AllowsVectors { get; init; } = true;
 
-    public Load TotalLoad { get; }
+    /// <summary>The mean cost of reaching an order's third-nearest other place. Temperatures and penalties are multiples of it.</summary>
+    public double CostScale { get; }
 
     public int FirstOrder { get; }
 
@@ -106,6 +108,17 @@ sealed class Network
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Excess(double value, double limit) => double.MaxNative(value - limit - Tolerance, 0);
+
+    /// <summary>From a sample of the orders, less the remotest fiftieth, so that a mistyped place cannot skew it.</summary>
+    double MeasureCostScale()
+    {
+        const int SampleSize = 400;
+        double perKm = Vehicles.Select(vehicle => vehicle.PerKm + (vehicle.PerMinute * vehicle.MinutesPerKm)).DefaultIfEmpty().Average();
+        double[] sample = [.. Enumerable.Range(FirstOrder, OrderCount).Where(order => order % (1 + (OrderCount / SampleSize)) == 0)
+            .SelectMany(order => Neighbours.Of(order).Select(other => Km(order, other)).Where(km => km > 0 && double.IsFinite(km)).Take(3).TakeLast(1)).Order()];
+        double scale = perKm * sample.SkipLast(sample.Length / 50).DefaultIfEmpty().Average();
+        return scale > 0 ? scale : 1;
+    }
 
     /// <returns>One order of each access class.</returns>
     List<Order> DescribeOrders()
