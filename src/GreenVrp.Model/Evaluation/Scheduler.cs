@@ -15,7 +15,19 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
     public static double Over(double value, double limit) => value > limit + Tolerance ? value - limit : 0;
 
     /// <summary>The timing that breaks the rules least, then is cheapest, then shortest, then earliest.</summary>
-    public Schedule Best() => Departures().SelectMany(Drive).Aggregate((best, next) => IsBetter(next, best) ? next : best);
+    public Schedule Best()
+    {
+        Schedule? best = null;
+        foreach (double departure in Departures())
+        {
+            foreach (Schedule end in Drive(departure, best?.ExcessMinutes ?? double.PositiveInfinity))
+            {
+                best = best is null || IsBetter(end, best) ? end : best;
+            }
+        }
+
+        return best!;
+    }
 
     IEnumerable<double> Departures()
     {
@@ -54,19 +66,26 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
     }
 
     /// <summary>Every timing from this departure that no other beats on both time and cost.</summary>
-    IEnumerable<Schedule> Drive(double departure)
+    /// <param name="mostExcessMinutes">Timings that break the rules by more are of no interest.</param>
+    IEnumerable<Schedule> Drive(double departure, double mostExcessMinutes)
     {
         List<Schedule> schedules = [new Schedule(departure) { ExcessMinutes = Over(entry.Shift.From, departure) }];
-        for (int stop = 0; stop < visits.Count; stop++)
+        for (int stop = 0; stop < visits.Count && schedules.Count > 0; stop++)
         {
             Visit visit = visits[stop];
+            IReadOnlyList<TimeWindow> windows = visit.Windows.Count > 0 ? visit.Windows : AnyTime;
             List<Schedule> next = [];
-            foreach (Schedule arrived in schedules.SelectMany(schedule => Arrivals(schedule, visit.DriveMinutes, stop)))
+            foreach (Schedule schedule in schedules)
             {
-                IReadOnlyList<TimeWindow> windows = visit.Windows.Count > 0 ? visit.Windows : AnyTime;
-                for (int window = 0; window < windows.Count; window++)
+                foreach (Schedule arrived in Arrivals(schedule, visit.DriveMinutes, stop))
                 {
-                    KeepIfUseful(next, Serve(arrived, visit, windows[window]) with { Window = window });
+                    for (int window = 0; window < windows.Count; window++)
+                    {
+                        if (Serve(arrived, visit, windows[window], window) is var served && served.ExcessMinutes <= mostExcessMinutes)
+                        {
+                            KeepIfUseful(next, served);
+                        }
+                    }
                 }
             }
 
@@ -100,13 +119,14 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
         }
     }
 
-    Schedule Serve(Schedule arrived, Visit visit, TimeWindow window)
+    Schedule Serve(Schedule arrived, Visit visit, TimeWindow window, int windowIndex)
     {
         double ready = arrived.Now + visit.SetupMinutes;
         double start = Waits ? Math.Max(ready, window.From) : ready;
         double early = Over(window.From, start), late = Over(start, window.To);
         return arrived with
         {
+            Window = windowIndex,
             Start = start,
             Now = start + visit.ServiceMinutes,
             Earliness = early,
@@ -118,11 +138,20 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
 
     void KeepIfUseful(List<Schedule> kept, Schedule candidate)
     {
-        if (!kept.Exists(other => Dominates(other, candidate)))
+        for (int index = kept.Count - 1; index >= 0; index--)
         {
-            kept.RemoveAll(other => Dominates(candidate, other));
-            kept.Add(candidate);
+            if (Dominates(kept[index], candidate))
+            {
+                return;
+            }
+
+            if (Dominates(candidate, kept[index]))
+            {
+                kept.RemoveAt(index);
+            }
         }
+
+        kept.Add(candidate);
     }
 
     /// <summary>Being sooner is an advantage only to a vehicle that may wait.</summary>
@@ -133,20 +162,16 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
 
     bool IsBetter(Schedule a, Schedule b)
     {
-        foreach (var (first, second) in Ranking(a).Zip(Ranking(b)))
+        double longer = a.Now - a.Departure - (b.Now - b.Departure);
+        double dearer = a.WindowCost - b.WindowCost + (longer * type.CostPerHour / 60);
+        foreach (double difference in (ReadOnlySpan<double>)[a.ExcessMinutes - b.ExcessMinutes, dearer, longer])
         {
-            if (Math.Abs(first - second) > 1e-8)
+            if (Math.Abs(difference) > 1e-8)
             {
-                return first < second;
+                return difference < 0;
             }
         }
 
-        return false;
-    }
-
-    double[] Ranking(Schedule end)
-    {
-        double minutes = end.Now - end.Departure;
-        return [end.ExcessMinutes, end.WindowCost + (minutes * type.CostPerHour / 60), minutes, end.Break is null ? 0 : 1];
+        return a.Break is null && b.Break is not null;
     }
 }

@@ -12,6 +12,9 @@ sealed record Cooling(double From, double To, double Steps)
     /// <summary>Routes settle above the coolest temperature, so only a short quench is spent below it.</summary>
     static readonly double QuenchShare = Tune.Get("QS", 0.1), QuenchFactor = Tune.Get("QF", 0.15);
 
+    /// <summary>A run with few steps for each order starts cooler, or it would melt more than it can rebuild.</summary>
+    public static double StartFor(double stepsPerOrder) => Math.Clamp(Tune.Get("STARTK", 0.2) * Math.Log(Tune.Get("STARTS", 300) / stepsPerOrder), 0, 0.9);
+
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
     public static double Temperature(double progress) => Hottest * Math.Pow(Coolest / Hottest, Math.Min(1, progress / (1 - QuenchShare)))
         * Math.Pow(QuenchFactor, Math.Max(0, 1 - ((1 - progress) / QuenchShare)));

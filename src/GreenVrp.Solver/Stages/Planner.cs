@@ -45,7 +45,16 @@ sealed class Planner
 
     public SearchState Assemble(IReadOnlyList<Draft> drafts, Budget budget, CancellationToken cancellation)
     {
-        Draft draft = new Assembler(network.Value).Assemble([.. Replanning.EarlierTours(problem), .. Draft.Join(drafts).Tours], cancellation);
+        Assembler assembler = new(network.Value);
+        Deadline deadline = new(budget, cancellation);
+        Draft draft = assembler.Assemble([.. Replanning.EarlierTours(problem), .. Draft.Join(drafts).Tours], cancellation);
+
+        // On large problems the colonies have too little time to beat greedy insertion, and Refine too little to make up for it.
+        if (options.Algorithm == Algorithm.Full && drafts.Count > 0 && !deadline.IsOutOfTime)
+        {
+            draft = refiner.Value.BestOf(draft, [assembler.Assemble([], cancellation).Tours]);
+        }
+
         return new SearchState(draft, draft, draft.UnservedOrders(problem.Orders.Count).Count());
     }
 

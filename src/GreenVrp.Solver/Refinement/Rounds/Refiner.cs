@@ -23,7 +23,8 @@ sealed class Refiner(Network network, int seed)
         Effort effort = new(deadline);
         Annealer annealer = new(work, orders);
         double shareOfRest = (round.To - round.From) / (1 - round.From);
-        Cooling cooling = new(state.Cooled, state.Cooled + ((1 - state.Cooled) * shareOfRest), StepsPerOrderSquared * network.OrderCount * orders.Length);
+        double from = round.Index == 0 ? Cooling.StartFor(ExpectedSteps(round) / network.OrderCount) : state.Cooled;
+        Cooling cooling = new(from, from + ((1 - from) * shareOfRest), StepsPerOrderSquared * network.OrderCount * orders.Length);
         double cooled = annealer.Run(cooling, effort);
         Draft best = new Reheater(network, group.Vehicles, rates is null ? null : Penalties.FirstRates(network.CostScale), work.Rng).Run(annealer.Best, orders, effort);
         if (Tune.Get("LOG", 0) > 0) { Console.WriteLine($"r{round.Index} steps {Annealer.TotalSteps} cooled {cooled:0.00} best {best.Cost:0.0} cur {work.Solution.Totals.Cost:0.0} {work.Solution.Totals.Routes} pen {work.Penalties.Overload / network.CostScale:0.00} {work.Penalties.Overtime / network.CostScale:0.00} scale {network.CostScale:0.0}"); }
@@ -34,20 +35,12 @@ sealed class Refiner(Network network, int seed)
     public SearchState Merge(SearchState state, RefineRound round, IReadOnlyList<RefinedPart?> parts)
     {
         RouteGroup[] groups = Prepare(state, round).Groups;
-        Draft locked = Locked(state.Best);
         RefinedPart[] results = [.. parts.Select((part, index) => part ?? Unchanged(groups[index % groups.Length], state))];
         RefinedPart[][] rivals = [.. groups.Select((_, group) => results.Where((_, part) => part % groups.Length == group).ToArray())];
 
-        int[] vehicles = [.. network.Vehicles.Select(vehicle => vehicle.Count - locked.Tours.Count(tour => tour.FleetEntry == vehicle.Entry))];
-        Incumbent incumbent = new(network, Loaded(state.Best.Tours.Where(tour => !tour.Locked), vehicles), [.. Enumerable.Range(network.FirstOrder, network.OrderCount)]);
-        for (int turn = 0; turn < rivals[0].Length; turn++)
-        {
-            incumbent.Harvest(Loaded(rivals.SelectMany(group => group[turn % group.Length].Best.Tours), vehicles));
-        }
-
-        Draft best = Draft.Join([locked, incumbent.ToDraft()]);
+        Draft best = BestOf(state.Best, Enumerable.Range(0, rivals[0].Length).Select(turn => rivals.SelectMany(group => group[turn % group.Length].Best.Tours)));
         RefinedPart[] winners = [.. rivals.Select(group => group.MinBy(part => (-part.Current.Tours.Sum(tour => tour.Orders.Length), part.PenalisedCost))!)];
-        Draft current = Draft.Join([locked, .. winners.Select(part => part.Current)]);
+        Draft current = Draft.Join([Locked(best), .. winners.Select(part => part.Current)]);
         PenaltyRates[] rates = [.. winners.Select(part => part.Penalties).OfType<PenaltyRates>()];
         return new SearchState(best, current, best.UnservedOrders(network.OrderCount).Count())
         {
@@ -55,6 +48,28 @@ sealed class Refiner(Network network, int seed)
             Cooled = winners.Average(part => part.Cooled),
             Penalties = rates.Length > 0 ? new PenaltyRates(rates.Max(rate => rate.Overload), rates.Max(rate => rate.Overtime)) : null,
         };
+    }
+
+    /// <summary>A valid plan, with each piece taken over in which one of the others is valid and better.</summary>
+    /// <param name="others">Without the locked routes.</param>
+    public Draft BestOf(Draft valid, IEnumerable<IEnumerable<Tour>> others)
+    {
+        Draft locked = Locked(valid);
+        int[] vehicles = [.. network.Vehicles.Select(vehicle => vehicle.Count - locked.Tours.Count(tour => tour.FleetEntry == vehicle.Entry))];
+        Incumbent incumbent = new(network, Loaded(valid.Tours.Where(tour => !tour.Locked), vehicles), [.. Enumerable.Range(network.FirstOrder, network.OrderCount)]);
+        foreach (IEnumerable<Tour> tours in others)
+        {
+            incumbent.Harvest(Loaded(tours, vehicles));
+        }
+
+        return Draft.Join([locked, incumbent.ToDraft()]);
+    }
+
+    /// <summary>For the whole run. An order of magnitude is all that is needed, so a typical speed will do.</summary>
+    double ExpectedSteps(RefineRound round)
+    {
+        double stepsPerSecond = network.Pricing == PricingKind.AllRules ? 15_000 : 100_000;
+        return (round.Budget.Iterations ?? (round.Budget.Seconds * stepsPerSecond) ?? 0) * round.Parts / (round.To - round.From);
     }
 
     /// <returns>The sites that the part may move.</returns>
