@@ -15,6 +15,9 @@ static class TriggerListeners
 {
     const string DropPathKey = "GreenVrpDropPath";
 
+    /// <summary>Only a passing fault makes the trigger throw, and the default of 5 tries would not outlast one.</summary>
+    const int TriesPerDrop = 20;
+
     public static void Add(IHostApplicationBuilder builder, LocalHostOptions options)
     {
         string schedule = Settings.Text(builder.Configuration, SettingNames.NightlySchedule) ?? Settings.DefaultNightlySchedule;
@@ -25,7 +28,7 @@ static class TriggerListeners
 
         string dropPath = options.OnlyFolder is { } folder ? Catalog.DropPath.Replace("/", $"/{folder}/", StringComparison.Ordinal) : Catalog.DropPath;
         builder.Configuration.AddInMemoryCollection([new(DropPathKey, dropPath), new(SettingNames.NightlySchedule, schedule)]);
-        builder.Services.AddWebJobs(_ => { }).UseHostId(options.SharedName()).AddAzureStorageBlobs().AddTimers();
+        builder.Services.AddWebJobs(_ => { }).UseHostId(options.SharedName()).AddTimers().AddAzureStorageBlobs(blobs => blobs.PoisonBlobThreshold = TriesPerDrop);
         builder.Services.AddSingleton<ITypeLocator>(new Listed(options.OnlyFolder is null ? [typeof(Drops), typeof(Timers)] : [typeof(Drops)]));
         builder.Services.AddHostedService<JobHostService>();
     }

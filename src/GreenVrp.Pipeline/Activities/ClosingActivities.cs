@@ -3,7 +3,8 @@ using GreenVrp.Model;
 namespace GreenVrp.Pipeline;
 
 /// <summary>What follows the search, however it ended.</summary>
-sealed class ClosingActivities(PlanStore plans, WorkStore work, WaitingOrders waiting, ProblemCache problems, PlanEndings endings, Webhook webhook)
+sealed class ClosingActivities(
+    PlanStore plans, WorkStore work, OutputStore outputs, WaitingOrders waiting, ProblemCache problems, PlanEndings endings, Webhook webhook)
 {
     public async Task<StepResult> FailAsync(Step step, CancellationToken cancellation)
     {
@@ -40,6 +41,12 @@ sealed class ClosingActivities(PlanStore plans, WorkStore work, WaitingOrders wa
             {
                 await waiting.MarkPlannedAsync(source, file.Bytes, cancellation);
             }
+        }
+
+        if (row is { Status: Statuses.Cancelled, Attempt: > 1 })
+        {
+            // An earlier attempt may have broken off while publishing.
+            await outputs.DeleteAsync(run.PlanId, cancellation);
         }
 
         await plans.UpdateAsync(run.PlanId, now => now.Run() == run ? now with { Tidied = true } : null, cancellation);

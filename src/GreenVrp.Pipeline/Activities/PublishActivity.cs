@@ -9,7 +9,7 @@ sealed class PublishActivity(PlanStore plans, WorkStore work, OutputStore output
     public async Task<StepResult> RunAsync(Step step, CancellationToken cancellation)
     {
         PlanRun run = step.Run;
-        PlanRow? row = await plans.UpdateAsync(run.PlanId, now => now.IsActiveFor(run) ? now with { Stage = PlanRow.PublishStage, IdleSweeps = 0 } : null, cancellation);
+        PlanRow? row = await plans.UpdateAsync(run.PlanId, now => now.IsActiveFor(run) ? now with { Stage = PlanRow.PublishStage, Progress = 1, IdleSweeps = 0 } : null, cancellation);
         if (row is null || !row.IsActiveFor(run))
         {
             return StepResult.Stopped;
@@ -27,9 +27,9 @@ sealed class PublishActivity(PlanStore plans, WorkStore work, OutputStore output
         }
 
         IReadOnlyList<string> files = await outputs.PublishAsync(run.PlanId, loaded.Problem, plan, cancellation);
-        if (await endings.EndAsync(run.PlanId, now => now.IsActiveFor(run) ? Completed(now, plan, files) : null, cancellation) is null)
+        if (await endings.EndAsync(run.PlanId, now => now.IsActiveFor(run) ? Completed(now, plan, files) : null, cancellation) is null or { Status: Statuses.Cancelled })
         {
-            // A duplicate finished first, and the plan has been deleted since.
+            // A duplicate finished first, and the plan is being deleted.
             await outputs.DeleteAsync(run.PlanId, cancellation);
         }
 
@@ -39,7 +39,6 @@ sealed class PublishActivity(PlanStore plans, WorkStore work, OutputStore output
     static PlanRow Completed(PlanRow row, Plan plan, IReadOnlyList<string> files) => row with
     {
         Status = Statuses.Completed,
-        Progress = 1,
         BestCost = plan.Cost.Total,
         Currency = plan.Currency is { } currency ? Keys.Clip(currency) : null,
         Routes = plan.Routes.Count,

@@ -22,6 +22,11 @@ sealed class NightlyHandlers(NightlyTrigger nightly, WaitingOrders waiting, Flee
             throw ApiCall.BadQuery("date", $"no nightly run will plan this date; it must be a working date from {WaitingOrders.Text(next)} on.");
         }
 
+        if (asked is { } taken && await nightly.FindPlanAsync(fleetName, taken, call.Cancellation) is { } plan)
+        {
+            throw ApiCall.BadQuery("date", $"this date has its plan already. To add orders, re-plan with POST /api/plans?from={plan.RowKey}.");
+        }
+
         InputFile file = await Upload.ReadBodyAsync(call.Request, call.RouteValues[1]);
         Problem problem = ProblemReader.ReadMany([file], fleet, new RequestedOptions { Date = asked ?? next }).Problem;
         await waiting.PutAsync(fleetName, asked, file, call.Cancellation);

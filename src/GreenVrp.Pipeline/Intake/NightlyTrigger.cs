@@ -20,9 +20,9 @@ sealed class NightlyTrigger(
         {
             try
             {
-                if (await GatherAsync(fleet, cancellation) is { } submission)
+                if (await PlanAsync(fleet, orchestrations, cancellation) is { } row)
                 {
-                    rows.Add(await intake.SubmitAsync(submission, orchestrations, cancellation));
+                    rows.Add(row);
                 }
             }
             catch (Exception fault) when (!cancellation.IsCancellationRequested)
@@ -35,8 +35,14 @@ sealed class NightlyTrigger(
         return faults.Count == 0 ? rows : throw new AggregateException(faults);
     }
 
+    /// <returns>The plan that this date has or is getting; null when it has none.</returns>
+    public async Task<PlanRow?> FindPlanAsync(string fleetName, DateOnly date, CancellationToken cancellation) =>
+        (await intake.FindAsync(KeyOf(fleetName, date), occasion: null, cancellation)).Row;
+
+    static string KeyOf(string fleetName, DateOnly date) => Keys.Hash("nightly", fleetName, WaitingOrders.Text(date));
+
     /// <returns>Null when nothing waits.</returns>
-    async Task<Submission?> GatherAsync(string fleetName, CancellationToken cancellation)
+    async Task<PlanRow?> PlanAsync(string fleetName, IOrchestrations orchestrations, CancellationToken cancellation)
     {
         var (fleet, timeZone, fleetErrors) = await ReadFleetAsync(fleetName, cancellation);
         DateOnly date = settings.Calendar.NextWorkingDate(clock.GetUtcNow(), timeZone);
@@ -44,6 +50,11 @@ sealed class NightlyTrigger(
         if (blobs.Count == 0)
         {
             return null;
+        }
+
+        if (await FindPlanAsync(fleetName, date, cancellation) is { } planned)
+        {
+            return planned;
         }
 
         string name = $"{fleetName}/{WaitingOrders.Text(date)}";
@@ -54,12 +65,13 @@ sealed class NightlyTrigger(
             {
                 Waiting = [.. files.Select(file => file.Source)],
             };
-            return files.Count == 0 ? null : Submission.Of(request, occasion: Keys.Random()) with { Key = Keys.Hash("nightly", name) };
+            return files.Count == 0 ? null
+                : await intake.SubmitAsync(Submission.Of(request, occasion: Keys.Random()) with { Key = KeyOf(fleetName, date) }, orchestrations, cancellation);
         }
         catch (InputException bad)
         {
             // Under a key of its own, so that mended files can still get this date's plan.
-            return Submission.Rejection(name, "nightly", bad.Errors);
+            return await intake.SubmitAsync(Submission.Rejection(name, "nightly", bad.Errors), orchestrations, cancellation);
         }
     }
 

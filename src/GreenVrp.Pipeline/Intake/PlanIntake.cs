@@ -17,24 +17,27 @@ sealed class PlanIntake(PlanStore plans, WorkStore work, OutputStore outputs, Pl
     /// <exception cref="TooManyRunsException">It would be a new run, and too many are waiting.</exception>
     public async Task<PlanRow> SubmitAsync(Submission submission, IOrchestrations orchestrations, CancellationToken cancellation)
     {
+        var (id, row) = await FindAsync(submission.Key, submission.Occasion, cancellation);
+        if (row is { Tidied: false, Stage: null } && clock.GetUtcNow() - row.CreatedAt > ClaimantPatience
+            && await orchestrations.GetStateAsync(row.Run(), cancellation) == RunState.Missing)
+        {
+            await StartAsync(row, orchestrations, cancellation);
+        }
+
+        return row ?? await ClaimAsync(id, submission, orchestrations, cancellation);
+    }
+
+    /// <summary>A key leads to a sequence of ids. Those that failed or were cancelled on other occasions are passed by.</summary>
+    /// <returns>The plan that answers for the key, or else the free id that it would take.</returns>
+    public async Task<(string Id, PlanRow? Row)> FindAsync(string key, string? occasion, CancellationToken cancellation)
+    {
         for (int rerun = 0; ; rerun++)
         {
-            string id = Keys.Hash(submission.Key, $"{rerun}");
+            string id = Keys.Hash(key, $"{rerun}");
             PlanRow? row = await plans.FindAsync(id, cancellation);
-            if (row is null)
+            if (row is not { Status: Statuses.Failed or Statuses.Cancelled } || row.Occasion == occasion)
             {
-                return await ClaimAsync(id, submission, orchestrations, cancellation);
-            }
-
-            if (row.Status is not (Statuses.Failed or Statuses.Cancelled) || row.Occasion == submission.Occasion)
-            {
-                if (row is { Tidied: false, Stage: null } && clock.GetUtcNow() - row.CreatedAt > ClaimantPatience
-                    && await orchestrations.GetStateAsync(row.Run(), cancellation) == RunState.Missing)
-                {
-                    await StartAsync(row, orchestrations, cancellation);
-                }
-
-                return row;
+                return (id, row);
             }
         }
     }

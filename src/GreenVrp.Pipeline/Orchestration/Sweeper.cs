@@ -73,7 +73,8 @@ sealed class Sweeper(
             run.PlanId,
             now => now.Run() != run || now.Tidied ? null
                 : now.Attempt > MostAttempts ? now with { Tidied = true }
-                : now with { Attempt = now.Attempt + 1, IdleSweeps = 0, Progress = now.IsActive() ? 0 : now.Progress },
+                : now.IsActive() ? now with { Attempt = now.Attempt + 1, IdleSweeps = 0, Status = Statuses.Queued, Stage = null, Progress = 0 }
+                : now with { Attempt = now.Attempt + 1, IdleSweeps = 0 },
             cancellation);
         if (next is { Tidied: false })
         {

@@ -24,14 +24,16 @@ public sealed class NightlyTimerTests(SharedHost shared)
     }
 
     [Fact]
-    public async Task PostNightly_OrdersWaiting_PlansThemNow()
+    public async Task PostNightly_OrdersWaiting_PlansThemNowAndClosesTheDate()
     {
         string fleet = await LeaveOrdersAsync();
 
         var started = await ApiClient.ReadAsync<PlanPage>(await api.Http.PostAsync("nightly", null), HttpStatusCode.Accepted);
 
-        string id = started.Plans.Single(plan => plan.Name.StartsWith(fleet, StringComparison.Ordinal)).Id;
-        Assert.Equal(["a", "b"], Inputs.OrdersOf(await api.PlanAsync(id)).Order());
+        PlanStatus status = started.Plans.Single(plan => plan.Name.StartsWith(fleet, StringComparison.Ordinal));
+        Assert.Equal(["a", "b"], Inputs.OrdersOf(await api.PlanAsync(status.Id)).Order());
+        HttpResponseMessage late = await api.Http.PutAsync($"fleets/{fleet}/orders/late.csv?date={status.Name.Split('/')[1]}", new StringContent(Inputs.Sheet("c")));
+        Assert.Contains(status.Id, (await ApiClient.ReadAsync<ProblemReply>(late, HttpStatusCode.BadRequest)).Detail, StringComparison.Ordinal);
     }
 
     async Task<string> LeaveOrdersAsync()

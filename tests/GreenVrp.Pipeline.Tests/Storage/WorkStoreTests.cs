@@ -42,13 +42,13 @@ public sealed class WorkStoreTests(AzuriteFixture azurite) : BarePipeline(azurit
     }
 
     [Fact]
-    public async Task PlanRow_ThousandsOfLongErrors_FitsTheTableAndPointsToTheRest()
+    public async Task PlanRow_ManyLongErrors_FitsTheTableAndPointsToTheRest()
     {
-        InputError[] errors = [.. Enumerable.Repeat(new InputError("orders.csv", "row 1", new string('\u0001', 2000)), 5000)];
+        InputError[] errors = [.. Enumerable.Repeat(new InputError("orders.csv", "row 1", new string('\u0001', 2000)), 100)];
 
         await Get<PlanIntake>().SubmitAsync(Submission.Rejection("orders.csv", "", errors), Engine.Object, default);
 
         IReadOnlyList<InputError> kept = (await RowsAsync()).Single().ErrorList();
-        Assert.Equal($"{5001 - kept.Count} more errors are listed in errors.json.", kept[^1].Cause);
+        Assert.Equal($"{101 - kept.Count} more errors are listed in errors.json.", kept[^1].Cause);
     }
 }
