@@ -1,6 +1,6 @@
 namespace GreenVrp.Faults.Tests;
 
-public sealed class BurstTests : FaultRig
+public sealed class BurstTests(ITestOutputHelper log) : FaultRig(log)
 {
     [Fact]
     public async Task Post_TwentyIdenticalAtOnce_GivesOneRun()

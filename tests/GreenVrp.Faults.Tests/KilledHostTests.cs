@@ -3,7 +3,7 @@ using GreenVrp.Solver;
 
 namespace GreenVrp.Faults.Tests;
 
-public sealed class KilledHostTests : FaultRig
+public sealed class KilledHostTests(ITestOutputHelper log) : FaultRig(log)
 {
     static readonly string Problem = Inputs.Problem(orders: 30, depots: 2);
 
@@ -28,14 +28,14 @@ public sealed class KilledHostTests : FaultRig
 
     async Task KillAndRestartAsync(string request)
     {
-        ServingHost first = await ServeAsync();
+        ServingHost first = await ServeAsync(recoverySeconds: 6);
         Task held = first.Tap.HoldAsync(request);
         Task posted = first.Api.PostAsync(Problem, "iterations=600&threads=2");
         await held;
         await first.Process.KillAsync();
         await posted.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-        Plan plan = await AssertOnePlanAsync((await ServeAsync()).Api, Problem);
+        Plan plan = await AssertOnePlanAsync((await ServeAsync(recoverySeconds: 6)).Api, Problem);
 
         Plan undisturbed = await InProcessRunner.SolveAsync(ProblemReader.Read(Inputs.File(Problem)).Problem, new SearchOptions { Iterations = 600, Threads = 2 });
         Assert.Equal(Inputs.OrdersOf(undisturbed), Inputs.OrdersOf(plan));

@@ -1,6 +1,6 @@
 namespace GreenVrp.Faults.Tests;
 
-public sealed class LargePlanTests : FaultRig
+public sealed class LargePlanTests(ITestOutputHelper log) : FaultRig(log)
 {
     /// <summary>A batch takes 100 rows, and a page gives 1,000. Here the routes pass both limits too.</summary>
     [SkippableFact]

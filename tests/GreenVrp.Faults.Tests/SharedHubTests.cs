@@ -1,6 +1,6 @@
 namespace GreenVrp.Faults.Tests;
 
-public sealed class SharedHubTests : FaultRig
+public sealed class SharedHubTests(ITestOutputHelper log) : FaultRig(log)
 {
     const string PartWritten = "PUT .*/round-.*-part-";
 
@@ -9,8 +9,8 @@ public sealed class SharedHubTests : FaultRig
     {
         IsLong();
         string problem = Inputs.Problem(orders: 60, depots: 2);
-        ServingHost first = await ServeAsync(), second = await ServeAsync();
-        await second.Api.SubmitAsync(problem, "iterations=120000&threads=6");
+        ServingHost first = await ServeAsync(recoverySeconds: 10), second = await ServeAsync(recoverySeconds: 10);
+        await second.Api.SubmitAsync(problem, "iterations=60000&threads=6");
         await Eventually.GetAsync(() => Task.FromResult(first.Tap.HasSeen(PartWritten) && second.Tap.HasSeen(PartWritten)), both => both);
 
         // The first host also holds the orchestrator's partition.

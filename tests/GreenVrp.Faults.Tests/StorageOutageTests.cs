@@ -2,7 +2,7 @@ using System.Net;
 
 namespace GreenVrp.Faults.Tests;
 
-public sealed class StorageOutageTests : FaultRig
+public sealed class StorageOutageTests(ITestOutputHelper log) : FaultRig(log)
 {
     [SkippableFact]
     public async Task Azurite_AwayFor20SecondsMidRun_ThePlanCompletes()
@@ -21,6 +21,9 @@ public sealed class StorageOutageTests : FaultRig
 
         Assert.Equal(Statuses.Running, (await host.Api.StatusAsync(id)).Status);
         await AssertOnePlanAsync(host.Api, problem);
-        Assert.Equal(HttpStatusCode.OK, (await host.Api.Http.GetAsync("health")).StatusCode);
+
+        // The blob listener has outlived the outage too.
+        await Storage.DropAsync("after.json", Inputs.Problem());
+        await Eventually.GetAsync(() => host.Api.ListAsync(), page => page.Plans[0] is { Name: "after.json", Status: Statuses.Completed });
     }
 }

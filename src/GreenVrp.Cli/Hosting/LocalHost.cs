@@ -89,7 +89,7 @@ sealed class LocalHost : IAsyncDisposable
         builder.Services.Configure<HostOptions>(stop => stop.ServicesStopConcurrently = true);
         builder.Services.AddSingleton<DurableEngine>().AddHostedService(services => services.GetRequiredService<DurableEngine>())
             .AddSingleton<IOrchestrations>(services => services.GetRequiredService<DurableEngine>().Orchestrations);
-        TriggerListeners.Add(builder, options);
+        builder.Services.AddHostedService<TriggerListeners>();
         if (Settings.Text(builder.Configuration, "OTEL_EXPORTER_OTLP_ENDPOINT") is not null)
         {
             builder.Services.AddOpenTelemetry().UseOtlpExporter()

@@ -1,37 +1,30 @@
+using System.Runtime.ExceptionServices;
 using Azure.Storage.Blobs;
 using Azure.Storage.Queues;
 using GreenVrp.Pipeline;
 using Microsoft.Azure.WebJobs;
-using Microsoft.Azure.WebJobs.Hosting;
+using Microsoft.Azure.WebJobs.Host.Timers;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using NCrontab;
 
 namespace GreenVrp.Cli;
 
-/// <summary>The WebJobs SDK's blob and timer listeners, which are the ones that the Functions host loads.</summary>
-static class TriggerListeners
+/// <summary>
+/// The WebJobs SDK's blob and timer listeners, which are the ones that the Functions host loads. A listener gives up when
+/// storage is away for long, and by default takes the process with it. Like the Functions host, this starts new ones.
+/// </summary>
+sealed partial class TriggerListeners(LocalHostOptions options, IConfiguration configuration, IServiceProvider pipeline, ILogger<TriggerListeners> logger) : BackgroundService
 {
-    const string DropPathKey = "GreenVrpDropPath";
-
     /// <summary>Only a passing fault makes the trigger throw, and the default of 5 tries would not outlast one.</summary>
     const int TriesPerDrop = 20;
 
-    public static void Add(IHostApplicationBuilder builder, LocalHostOptions options)
-    {
-        string schedule = Settings.Text(builder.Configuration, SettingNames.NightlySchedule) ?? Settings.DefaultNightlySchedule;
-        if (CrontabSchedule.TryParse(schedule, new() { IncludingSeconds = schedule.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 }) is null)
-        {
-            throw Settings.Wrong(SettingNames.NightlySchedule, $"an NCRONTAB expression such as '{Settings.DefaultNightlySchedule}'");
-        }
+    static readonly TimeSpan RestartDelay = TimeSpan.FromSeconds(2);
+    static readonly TimeSpan StopLimit = TimeSpan.FromSeconds(5);
 
-        string dropPath = options.OnlyFolder is { } folder ? Catalog.DropPath.Replace("/", $"/{folder}/", StringComparison.Ordinal) : Catalog.DropPath;
-        builder.Configuration.AddInMemoryCollection([new(DropPathKey, dropPath), new(SettingNames.NightlySchedule, schedule)]);
-        builder.Services.AddWebJobs(_ => { }).UseHostId(options.SharedName()).AddTimers().AddAzureStorageBlobs(blobs => blobs.PoisonBlobThreshold = TriesPerDrop);
-        builder.Services.AddSingleton<ITypeLocator>(new Listed(options.OnlyFolder is null ? [typeof(Drops), typeof(Timers)] : [typeof(Drops)]));
-        builder.Services.AddHostedService<JobHostService>();
-    }
+    readonly string schedule = ScheduleOf(configuration);
 
     /// <summary>Removes the blob listener's queue and receipts, for a host that will not come back.</summary>
     public static async Task DeleteStateAsync(LocalHostOptions options)
@@ -45,27 +38,72 @@ static class TriggerListeners
         }
     }
 
-    internal sealed class Drops(DropTrigger drops, IOrchestrations orchestrations)
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        [FunctionName(Catalog.DropFunction)]
-        public Task DroppedAsync([BlobTrigger($"%{DropPathKey}%")] BlobClient blob, CancellationToken cancellation) =>
-            drops.RunAsync(blob.Name, orchestrations, cancellation);
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            FaultCatcher faults = new();
+            using IHost listeners = Build(faults);
+            IJobHost jobs = listeners.Services.GetRequiredService<IJobHost>();
+            try
+            {
+                await jobs.StartAsync(stoppingToken);
+                await faults.First.WaitAsync(stoppingToken);
+            }
+            catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogRestart(logger, fault);
+            }
+            finally
+            {
+                await Task.Run(jobs.StopAsync, CancellationToken.None).WaitAsync(StopLimit, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+
+            await Task.Delay(RestartDelay, stoppingToken);
+        }
     }
 
-    internal sealed class Timers(NightlyTrigger nightly, Sweeper sweeper, IOrchestrations orchestrations)
+    static string ScheduleOf(IConfiguration configuration)
     {
-        [FunctionName(Catalog.NightlyFunction)]
-        public Task NightlyAsync([TimerTrigger(Catalog.NightlySchedule, UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
-            nightly.RunAsync(orchestrations, cancellation);
+        string text = Settings.Text(configuration, SettingNames.NightlySchedule) ?? Settings.DefaultNightlySchedule;
+        return CrontabSchedule.TryParse(text, new() { IncludingSeconds = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 6 }) is not null ? text
+            : throw Settings.Wrong(SettingNames.NightlySchedule, $"an NCRONTAB expression such as '{Settings.DefaultNightlySchedule}'");
+    }
 
-        /// <summary>Also at start-up, which is when a local host has a crash behind it.</summary>
-        [FunctionName(Catalog.SweepFunction)]
-        public Task SweepAsync([TimerTrigger(Catalog.SweepSchedule, UseMonitor = false, RunOnStartup = true)] TimerInfo timer, CancellationToken cancellation) =>
-            sweeper.RunAsync(orchestrations, cancellation);
+    [LoggerMessage(100, LogLevel.Warning, "The blob and timer listeners broke off, and start again.")]
+    static partial void LogRestart(ILogger logger, Exception exception);
+
+    IHost Build(FaultCatcher faults)
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        string path = options.OnlyFolder is { } folder ? Catalog.DropPath.Replace("/", $"/{folder}/", StringComparison.Ordinal) : Catalog.DropPath;
+        builder.Configuration.AddInMemoryCollection(
+            [new(SettingNames.Storage, options.ConnectionString), new(DropFunction.PathSetting, path), new(SettingNames.NightlySchedule, schedule)]);
+        builder.Services.AddWebJobs(_ => { }).UseHostId(options.SharedName()).AddTimers().AddAzureStorageBlobs(blobs => blobs.PoisonBlobThreshold = TriesPerDrop);
+        builder.Services
+            .AddSingleton(pipeline.GetRequiredService<ILoggerFactory>())
+            .AddSingleton<IWebJobsExceptionHandler>(faults)
+            .AddSingleton<ITypeLocator>(new Listed(options.OnlyFolder is null ? [typeof(DropFunction), typeof(TimerFunctions)] : [typeof(DropFunction)]))
+            .AddSingleton(pipeline.GetRequiredService<IOrchestrations>())
+            .AddSingleton(pipeline.GetRequiredService<DropTrigger>())
+            .AddSingleton(pipeline.GetRequiredService<NightlyTrigger>())
+            .AddSingleton(pipeline.GetRequiredService<Sweeper>());
+        return builder.Build();
     }
 
     sealed class Listed(Type[] types) : ITypeLocator
     {
         public IReadOnlyList<Type> GetTypes() => types;
+    }
+
+    sealed class FaultCatcher : IWebJobsExceptionHandler
+    {
+        readonly TaskCompletionSource first = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public Task First => first.Task;
+
+        public Task OnTimeoutExceptionAsync(ExceptionDispatchInfo exceptionInfo, TimeSpan timeoutGracePeriod) => OnUnhandledExceptionAsync(exceptionInfo);
+
+        public Task OnUnhandledExceptionAsync(ExceptionDispatchInfo exceptionInfo) => Task.FromResult(first.TrySetException(exceptionInfo.SourceException));
     }
 }

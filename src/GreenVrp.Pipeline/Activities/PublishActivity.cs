@@ -40,7 +40,6 @@ sealed class PublishActivity(PlanStore plans, WorkStore work, OutputStore output
     {
         Status = Statuses.Completed,
         BestCost = plan.Cost.Total,
-        Currency = plan.Currency is { } currency ? Keys.Clip(currency) : null,
         Routes = plan.Routes.Count,
         Unassigned = plan.Unassigned.Count,
         Km = plan.Km,

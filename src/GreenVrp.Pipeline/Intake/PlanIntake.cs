@@ -57,6 +57,7 @@ sealed class PlanIntake(PlanStore plans, WorkStore work, OutputStore outputs, Pl
             Name = Keys.Clip(submission.Name),
             CreatedAt = clock.GetUtcNow(),
             Orders = submission.Orders,
+            Currency = submission.Currency is { } currency ? Keys.Clip(currency) : null,
             Fingerprint = submission.Fingerprint,
             Occasion = submission.Occasion,
             Claim = Keys.Random(),

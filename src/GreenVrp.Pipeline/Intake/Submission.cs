@@ -17,11 +17,16 @@ sealed record Submission(string Name, string Key, string Occasion)
 
     public int? Orders { get; init; }
 
+    public string? Currency { get; init; }
+
     public IReadOnlyList<InputError> Errors { get; init; } = [];
 
     /// <exception cref="InputException">The request is bad.</exception>
-    public static Submission Of(PlanRequest request, string occasion) =>
-        new(request.Name, request.Fingerprint(), occasion) { Request = request, Orders = request.Read(defaultThreads: 1).Problem.Orders.Count };
+    public static Submission Of(PlanRequest request, string occasion)
+    {
+        Problem problem = request.Read(defaultThreads: 1).Problem;
+        return new(request.Name, request.Fingerprint(), occasion) { Request = request, Orders = problem.Orders.Count, Currency = problem.Prices.Currency };
+    }
 
     /// <param name="version">Identifies the input, so that the same bad input is rejected once.</param>
     public static Submission Rejection(string name, string version, IReadOnlyList<InputError> errors) =>

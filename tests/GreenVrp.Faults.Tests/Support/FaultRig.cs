@@ -6,7 +6,7 @@ namespace GreenVrp.Faults.Tests;
 sealed record ServingHost(ToolProcess Process, BlobTap Tap, ApiClient Api);
 
 /// <summary>A fresh Azurite, and the host processes that a test starts on it.</summary>
-public abstract class FaultRig : IAsyncLifetime
+public abstract class FaultRig(ITestOutputHelper log) : IAsyncLifetime
 {
     const string LongTestsVariable = "GREENVRP_LONG_TESTS";
 
@@ -25,6 +25,7 @@ public abstract class FaultRig : IAsyncLifetime
         {
             await process.DisposeAsync();
             tap.Dispose();
+            log.WriteLine(process.Output);
         }
 
         await Azurite.DisposeAsync();
@@ -33,13 +34,13 @@ public abstract class FaultRig : IAsyncLifetime
     internal static void IsLong() => Skip.IfNot(Environment.GetEnvironmentVariable(LongTestsVariable) == "1", $"A long test: set {LongTestsVariable}=1.");
 
     /// <summary>It runs two activities at a time, whatever the machine.</summary>
-    internal async Task<ServingHost> ServeAsync()
+    internal async Task<ServingHost> ServeAsync(int recoverySeconds = 20)
     {
         await Azurite.StartAsync();
         BlobTap tap = new(Azurite.Ports.Blob);
         ToolProcess process = new(
             ["serve", "--port", "0", "--storage", (Azurite.Ports with { Blob = tap.Port }).ConnectionString],
-            (LocalHostOptions.RecoverySetting, "6"),
+            (LocalHostOptions.RecoverySetting, $"{recoverySeconds}"),
             ("DOTNET_PROCESSOR_COUNT", "2"));
         started.Add((process, tap));
         return new ServingHost(process, tap, await process.ApiAsync());

@@ -21,7 +21,7 @@ public sealed class SubmitTests(SharedHost shared)
 
         Assert.EndsWith($"/api/plans/{id}", response.Headers.Location.OriginalString, StringComparison.Ordinal);
         PlanStatus status = await api.StatusAsync(id);
-        Assert.Equal((1, plan.Routes.Count, 100), (status.Progress, status.Routes, status.Orders));
+        Assert.Equal((1, plan.Routes.Count, 100, "EUR"), (status.Progress, status.Routes, status.Orders, status.Currency));
         Assert.Equal(plan.Cost.Total, status.BestCost.Value, 0.01);
         Assert.Equal("plan.json", status.Outputs[0]);
         Assert.All(await Task.WhenAll(status.Outputs.Select(file => api.Http.GetByteArrayAsync($"plans/{id}/{file}"))), Assert.NotEmpty);
