@@ -4,17 +4,19 @@ namespace GreenVrp.Faults.Tests;
 
 public sealed class StorageOutageTests(ITestOutputHelper log) : FaultRig(log)
 {
-    [SkippableFact]
-    public async Task Azurite_AwayFor20SecondsMidRun_ThePlanCompletes()
+    [SkippableTheory]
+    [InlineData(20)]
+    [InlineData(40)] // Longer than the storage clients retry.
+    public async Task Azurite_AwayMidRun_ThePlanCompletes(int seconds)
     {
         IsLong();
         string problem = Inputs.Problem(orders: 60, depots: 2);
         ServingHost host = await ServeAsync();
-        string id = await host.Api.SubmitAsync(problem, "timeLimit=15&threads=1");
+        string id = await host.Api.SubmitAsync(problem, "timeLimit=10&threads=1");
         await host.Api.RefiningAsync(id);
 
         await Azurite.StopAsync();
-        Task away = Task.Delay(TimeSpan.FromSeconds(20));
+        Task away = Task.Delay(TimeSpan.FromSeconds(seconds));
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await host.Api.Http.GetAsync("health")).StatusCode);
         await away;
         await Azurite.StartAsync();

@@ -1,18 +1,19 @@
+using GreenVrp.Model;
 using GreenVrp.Solver;
 using Microsoft.DurableTask;
 
 namespace GreenVrp.Pipeline;
 
 /// <summary>Runs each stage as a durable activity. Its handles are the names of working blobs.</summary>
-sealed class DurableRunner(TaskOrchestrationContext context, PlanRun run, double? limitSeconds) : IStageRunner<string>
+sealed class DurableRunner(TaskOrchestrationContext context, PlanRun run, Algorithm algorithm, double? limitSeconds) : IStageRunner<string>
 {
     readonly SearchClock clock = new(() => context.CurrentUtcDateTime, limitSeconds);
     StageProgress? unreported;
 
     public double ElapsedSeconds => clock.ElapsedSeconds;
 
-    /// <summary>Two trips through the queues, for the parts and for their merge.</summary>
-    public double RoundOverheadSeconds => 0.3;
+    /// <summary>Two trips through the queues, for the parts and for their merge. Under a short limit they are mostly not charged.</summary>
+    public double RoundOverheadSeconds => Math.Min(0.3, limitSeconds / 20 ?? 1);
 
     public async Task<Decomposed<string>> DecomposeAsync(Budget budget)
     {
@@ -23,8 +24,16 @@ sealed class DurableRunner(TaskOrchestrationContext context, PlanRun run, double
     public async Task<string> SolveAsync(string decomposition, int subproblem, Budget budget) =>
         (await CallAsync(ActivityNames.Solve, new Step(run) { Source = decomposition, Index = subproblem, Budget = budget })).Blob!;
 
-    public async Task<Assembled<string>> AssembleAsync(IReadOnlyList<string> drafts, Budget budget) =>
-        StateOf(await CallAsync(ActivityNames.Assemble, new Step(run) { Parts = drafts, Budget = budget }));
+    public async Task<Assembled<string>> AssembleAsync(IReadOnlyList<string> drafts, Budget budget)
+    {
+        StepResult result = await CallAsync(ActivityNames.Assemble, new Step(run) { Parts = drafts, Budget = budget });
+        if (algorithm == Algorithm.Full)
+        {
+            clock.ForgiveWarmUp();
+        }
+
+        return StateOf(result);
+    }
 
     public async Task<string?> RefineAsync(string state, RefineRound round, int part)
     {

@@ -41,7 +41,7 @@ static class PlanOrchestrator
     static async Task PlanAsync(TaskOrchestrationContext context, PlanRun run)
     {
         StepResult ingested = await CallAsync(context, ActivityNames.Ingest, new Step(run) { Progress = new(PlanRow.IngestStage, 0, null) }, Retries.Patient);
-        DurableRunner runner = new(context, run, ingested.Options!.SecondsFor(ingested.Orders));
+        DurableRunner runner = new(context, run, ingested.Options!.Algorithm, ingested.Options.SecondsFor(ingested.Orders));
         SearchOutcome<string> outcome = await StageSequence.RunAsync(runner, ingested.Options, ingested.Orders);
         await CallAsync(context, ActivityNames.Publish, new Step(run) { Outcome = outcome }, Retries.Patient);
     }

@@ -28,6 +28,10 @@ public sealed class SubmitTests(SharedHost shared)
     }
 
     [Fact]
+    public async Task Post_LimitShorterThanTheQueues_IsStillRefined() =>
+        Assert.Contains((await api.PlanAsync(await api.SubmitAsync(Inputs.Problem(), "timeLimit=0.05&threads=1"))).Search.Stages, stage => stage.Stage == "refine 1");
+
+    [Fact]
     public async Task Post_NoOrders_GivesEmptyPlan() => Assert.Empty((await api.PlanAsync(await api.SubmitAsync(Inputs.Problem(orders: 0)))).Routes);
 
     [Fact]
