@@ -11,7 +11,7 @@ public sealed class StorageOutageTests(ITestOutputHelper log) : FaultRig(log)
     {
         IsLong();
         string problem = Inputs.Problem(orders: 60, depots: 2);
-        ServingHost host = await ServeAsync();
+        ServingHost host = await ServeAsync(recoverySeconds: 20);
         string id = await host.Api.SubmitAsync(problem, "timeLimit=10&threads=1");
         await host.Api.RefiningAsync(id);
 

@@ -4,13 +4,13 @@ using Microsoft.Azure.WebJobs;
 
 namespace GreenVrp.Cli;
 
-sealed class DropFunction(DropTrigger drops, IOrchestrations orchestrations)
+sealed class DropFunction(DropTrigger drops, DropBursts bursts, IOrchestrations orchestrations)
 {
     public const string PathSetting = "GreenVrpDropPath";
 
     [FunctionName(Catalog.DropFunction)]
     public Task DroppedAsync([BlobTrigger($"%{PathSetting}%")] BlobClient blob, CancellationToken cancellation) =>
-        drops.RunAsync(blob.Name, orchestrations, cancellation);
+        bursts.CountAsync(() => drops.RunAsync(blob.Name, orchestrations, cancellation));
 }
 
 sealed class TimerFunctions(NightlyTrigger nightly, Sweeper sweeper, IOrchestrations orchestrations)

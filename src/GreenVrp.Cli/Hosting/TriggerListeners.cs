@@ -38,28 +38,33 @@ sealed partial class TriggerListeners(LocalHostOptions options, IConfiguration c
         }
     }
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(KeepUpAsync<DropFunction>(stoppingToken), options.OnlyFolder is null ? KeepUpAsync<TimerFunctions>(stoppingToken) : Task.CompletedTask);
+
+    async Task KeepUpAsync<TFunctions>(CancellationToken stoppingToken)
     {
         while (!stoppingToken.IsCancellationRequested)
         {
             FaultCatcher faults = new();
-            using IHost listeners = Build(faults);
+            DropBursts bursts = new();
+            using var lifetime = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken);
+            using IHost listeners = Build(typeof(TFunctions), faults, bursts);
             IJobHost jobs = listeners.Services.GetRequiredService<IJobHost>();
             try
             {
                 await jobs.StartAsync(stoppingToken);
-                await faults.First.WaitAsync(stoppingToken);
+                await await Task.WhenAny(faults.First, bursts.WaitForEndAsync(lifetime.Token));
             }
             catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
             {
                 LogRestart(logger, fault);
+                await Task.Delay(RestartDelay, stoppingToken);
             }
             finally
             {
+                await lifetime.CancelAsync();
                 await Task.Run(jobs.StopAsync, CancellationToken.None).WaitAsync(StopLimit, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
-
-            await Task.Delay(RestartDelay, stoppingToken);
         }
     }
 
@@ -70,10 +75,10 @@ sealed partial class TriggerListeners(LocalHostOptions options, IConfiguration c
             : throw Settings.Wrong(SettingNames.NightlySchedule, $"an NCRONTAB expression such as '{Settings.DefaultNightlySchedule}'");
     }
 
-    [LoggerMessage(100, LogLevel.Warning, "The blob and timer listeners broke off, and start again.")]
+    [LoggerMessage(100, LogLevel.Warning, "A trigger's listener broke off, and starts again.")]
     static partial void LogRestart(ILogger logger, Exception exception);
 
-    IHost Build(FaultCatcher faults)
+    IHost Build(Type functions, FaultCatcher faults, DropBursts bursts)
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         string path = options.OnlyFolder is { } folder ? Catalog.DropPath.Replace("/", $"/{folder}/", StringComparison.Ordinal) : Catalog.DropPath;
@@ -83,7 +88,8 @@ sealed partial class TriggerListeners(LocalHostOptions options, IConfiguration c
         builder.Services
             .AddSingleton(pipeline.GetRequiredService<ILoggerFactory>())
             .AddSingleton<IWebJobsExceptionHandler>(faults)
-            .AddSingleton<ITypeLocator>(new Listed(options.OnlyFolder is null ? [typeof(DropFunction), typeof(TimerFunctions)] : [typeof(DropFunction)]))
+            .AddSingleton<ITypeLocator>(new Listed([functions]))
+            .AddSingleton(bursts)
             .AddSingleton(pipeline.GetRequiredService<IOrchestrations>())
             .AddSingleton(pipeline.GetRequiredService<DropTrigger>())
             .AddSingleton(pipeline.GetRequiredService<NightlyTrigger>())

@@ -34,7 +34,8 @@ public abstract class FaultRig(ITestOutputHelper log) : IAsyncLifetime
     internal static void IsLong() => Skip.IfNot(Environment.GetEnvironmentVariable(LongTestsVariable) == "1", $"A long test: set {LongTestsVariable}=1.");
 
     /// <summary>It runs two activities at a time, whatever the machine.</summary>
-    internal async Task<ServingHost> ServeAsync(int recoverySeconds = 20)
+    /// <param name="recoverySeconds">Long unless a test needs recovery, so that a busy machine does not pass for a dead host.</param>
+    internal async Task<ServingHost> ServeAsync(int recoverySeconds = 120)
     {
         await Azurite.StartAsync();
         BlobTap tap = new(Azurite.Ports.Blob);
