@@ -7,7 +7,7 @@ sealed class Annealer
     const int RegionOrders = 48;
 
     /// <summary>Until this much of the cooling, unserved orders take turns; after it, the cheapest to leave out stay out.</summary>
-    const double TakingTurnsShare = 0.6;
+    const double TakingTurnsShare = 0.6, TemperaturesPerWait = 0.05;
 
     readonly Workspace work;
     readonly Solution solution;
@@ -26,8 +26,6 @@ sealed class Annealer
         (ruin, recreate, best) = (new Ruin(work, orders.Length), new Recreate(work, orders.Length), new Incumbent(work.Network, solution, orders));
     }
 
-    internal static long TotalSteps;
-
     /// <summary>A route of it breaks a rule only if it did so at the start.</summary>
     public Draft Best => best.ToDraft();
 
@@ -43,7 +41,7 @@ sealed class Annealer
             for (int i = 0; i < StepsPerClockCheck; i++)
             {
                 double allowance = -temperature * Math.Log(1 - work.Rng.NextDouble());
-                bool accepted = unserved.Count == 0 ? Step(allowance) : StepToServeMore(allowance, progress < TakingTurnsShare ? temperature : 0);
+                bool accepted = unserved.Count == 0 ? Step(allowance) : StepToServeMore(allowance, progress < TakingTurnsShare ? TemperaturesPerWait * temperature : 0);
                 work.Penalties.Observe(solution.Totals, progress);
 
                 // A harvest reads every order, so it comes more rarely the more there are.
@@ -60,7 +58,6 @@ sealed class Annealer
         }
 
         Harvest();
-        TotalSteps += effort.Steps - firstStep;
         return orders.Length > 0 ? progress : 1;
     }
 
@@ -93,7 +90,7 @@ sealed class Annealer
         unserved.JoinStep(seed);
         recreate.Apply(double.PositiveInfinity);
         int worse = unserved.Compare(recreate.LeftOut);
-        if (IsAllowed() && (worse < 0 || (worse == 0 && solution.Totals.Cost + (0.05 * pricePerWait * unserved.ExtraWait(recreate.LeftOut)) < mostCost)))
+        if (IsAllowed() && (worse < 0 || (worse == 0 && solution.Totals.Cost + (pricePerWait * unserved.ExtraWait(recreate.LeftOut)) < mostCost)))
         {
             unserved.Accept(recreate.LeftOut);
             solution.Commit();

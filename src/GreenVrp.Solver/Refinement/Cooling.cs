@@ -7,25 +7,17 @@ namespace GreenVrp.Solver;
 /// <param name="Steps">Enough for the whole annealing, from 0 to 1.</param>
 sealed record Cooling(double From, double To, double Steps)
 {
-    static readonly double Hottest = Tune.Get("T0", 3), Coolest = Tune.Get("T1", 0.2);
+    const double Hottest = 2.5, Coolest = 0.22;
 
     /// <summary>Routes settle above the coolest temperature, so only a short quench is spent below it.</summary>
-    static readonly double QuenchShare = Tune.Get("QS", 0.1), QuenchFactor = Tune.Get("QF", 0.15);
+    const double QuenchShare = 0.1, QuenchFactor = 0.15;
 
     /// <summary>A run with few steps for each order starts cooler, or it would melt more than it can rebuild.</summary>
-    public static double StartFor(double stepsPerOrder) => Math.Clamp(Tune.Get("STARTK", 0.2) * Math.Log(Tune.Get("STARTS", 300) / stepsPerOrder), 0, 0.9);
+    public static double StartFor(double stepsPerOrder) => Math.Clamp(0.2 * Math.Log(300 / stepsPerOrder), 0, 0.9);
 
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
     public static double Temperature(double progress) => Hottest * Math.Pow(Coolest / Hottest, Math.Min(1, progress / (1 - QuenchShare)))
         * Math.Pow(QuenchFactor, Math.Max(0, 1 - ((1 - progress) / QuenchShare)));
 
     public double Progress(double shareOfBudget, long steps) => Math.Min(1, From + Math.Max((To - From) * shareOfBudget, steps / Steps));
-}
-
-/// <summary>One part's budget, spent by one annealing after another.</summary>
-sealed class Effort(Deadline deadline)
-{
-    public long Steps { get; set; }
-
-    public double ShareSpent => deadline.ShareSpent(Steps);
 }

@@ -10,9 +10,9 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
     /// <summary>High enough to outweigh any cost, and low enough for a float.</summary>
     const double Forbidding = 1e25;
 
-    static readonly int StepsPerAdjustment = (int)Tune.Get("PSTEPS", 100);
-    static readonly double Factor = Tune.Get("PFACTOR", 1.05);
-    static readonly double FirstShare = Tune.Get("PF0", 0.4), LastShare = Tune.Get("PF1", 0.4);
+    const int StepsPerAdjustment = 100;
+    const double FeasibleShare = 0.4, Factor = 1.05;
+    const double ClosingProgress = 0.92, ClosingFeasibleShare = 0.7, ClosingFactor = 1.3;
 
     int steps, stepsWithinLoad, stepsOnTime;
 
@@ -38,12 +38,13 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
         stepsOnTime += totals.OvertimeRoutes == 0 ? 1 : 0;
         if (++steps == StepsPerAdjustment && !IsStrict)
         {
-            double target = FirstShare + ((LastShare - FirstShare) * progress);
-            (Overload, Overtime) = (Adjusted(Overload, stepsWithinLoad, target), Adjusted(Overtime, stepsOnTime, target));
+            // An annealing must end on valid routes, however few steps it has left.
+            (double target, double factor) = progress < ClosingProgress ? (FeasibleShare, Factor) : (ClosingFeasibleShare, ClosingFactor);
+            (Overload, Overtime) = (Adjusted(Overload, stepsWithinLoad, target, factor), Adjusted(Overtime, stepsOnTime, target, factor));
             steps = stepsWithinLoad = stepsOnTime = 0;
         }
     }
 
-    double Adjusted(double rate, int feasibleSteps, double target) =>
-        Math.Clamp(rate * Math.Pow(Factor, target - ((double)feasibleSteps / steps)), 1e-3 * costScale, 1e6 * costScale);
+    double Adjusted(double rate, int feasibleSteps, double target, double factor) =>
+        Math.Clamp(rate * Math.Pow(factor, target - ((double)feasibleSteps / steps)), 1e-3 * costScale, 1e6 * costScale);
 }

@@ -9,8 +9,10 @@ namespace GreenVrp.Solver;
 sealed class Reheater(Network network, int[] vehicles, PenaltyRates? rates, Rng rng)
 {
     const int FewestRoutes = 4, FewestSteps = 200;
+    const double SmallestRegion = 70, LargestRegion = 220, StepsPerOrderSquared = 0.8, TripleRate = 0.25;
 
-    static readonly double SmallestRegion = Tune.Get("SMIN", 70), LargestRegion = Tune.Get("SMAX", 220), StepsPerOrderSquared = Tune.Get("C", 0.8), Longer = Tune.Get("LONGER", 0.25), Warm = Tune.Get("WARM", 0.4);
+    /// <summary>A try starts anywhere from hot to this far down the cooling.</summary>
+    const double CoolestStart = 0.4;
 
     /// <param name="orders">Sites: those on the routes, and those that are unserved.</param>
     public Draft Run(Draft start, int[] orders, Effort effort)
@@ -27,7 +29,7 @@ sealed class Reheater(Network network, int[] vehicles, PenaltyRates? rates, Rng 
 
             int[] region = [.. inside.SelectMany(tour => tour.Orders).Select(order => order + network.FirstOrder), .. waiting];
             Annealer annealer = new(work, region);
-            annealer.Run(new Cooling(Warm * rng.NextDouble(), 1, StepsFor(region.Length)), effort);
+            annealer.Run(new Cooling(CoolestStart * rng.NextDouble(), 1, StepsFor(region.Length)), effort);
             best = Draft.Join([new Draft(outside, outsideCost), annealer.Best]);
         }
 
@@ -38,7 +40,7 @@ sealed class Reheater(Network network, int[] vehicles, PenaltyRates? rates, Rng 
     double StepsFor(int orderCount)
     {
         double steps = Math.Max(FewestSteps, StepsPerOrderSquared * orderCount * orderCount);
-        while (rng.Chance(Longer))
+        while (rng.Chance(TripleRate))
         {
             steps *= 3;
         }

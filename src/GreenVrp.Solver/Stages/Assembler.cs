@@ -5,11 +5,35 @@ namespace GreenVrp.Solver;
 /// <summary>Makes one valid plan out of routes from anywhere: it mends those that break a rule, and places the orders left over.</summary>
 sealed class Assembler(Network network)
 {
-    /// <summary>Up to this many gaps in all, a last try prices every one exactly.</summary>
-    const long MostGapsPriced = 200_000;
+    /// <summary>Up to this many gaps in all, the last offer prices every one exactly.</summary>
+    const long MostGapsPriced = 30_000;
 
     /// <param name="tours">Locked ones must be valid, and are kept as they are.</param>
-    public Draft Assemble(IReadOnlyList<Tour> tours, CancellationToken cancellation)
+    public Draft Assemble(IReadOnlyList<Tour> tours, CancellationToken cancellation) => Build(tours, (work, waiting) => Place(work, waiting, Reach.Nearby, cancellation));
+
+    /// <summary>Offers each unserved order to every vehicle, until none can take any.</summary>
+    public Draft Complete(IReadOnlyList<Tour> tours) => Build(tours, (work, waiting) =>
+    {
+        for (int before = int.MaxValue; waiting.Count < before;)
+        {
+            before = waiting.Count;
+            Place(work, waiting, (long)waiting.Count * network.OrderCount <= MostGapsPriced ? Reach.EveryGap : Reach.AllRoutes, CancellationToken.None);
+        }
+    });
+
+    static void Place(Workspace work, List<int> waiting, Reach reach, CancellationToken cancellation)
+    {
+        Inserter inserter = new(work);
+        waiting.RemoveAll(order =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            bool inserted = inserter.TryInsert(order, reach);
+            work.Solution.Commit();
+            return inserted;
+        });
+    }
+
+    Draft Build(IReadOnlyList<Tour> tours, Action<Workspace, List<int>> placeLeftovers)
     {
         Tour[] locked = [.. tours.Where(tour => tour.Locked)];
         Workspace fixedPart = NewWorkspace(network.Vehicles.Select(vehicle => vehicle.Count));
@@ -26,28 +50,10 @@ sealed class Assembler(Network network)
             AddMended(work, tour with { Orders = [.. tour.Orders.Distinct().Where(order => !placed[order])] }, placed);
         }
 
-        PlaceAll(work, [.. Enumerable.Range(0, network.OrderCount).Where(order => !placed[order]).Select(order => order + network.FirstOrder)], cancellation);
+        // By priority, and then the far ones first, while there is most freedom.
+        placeLeftovers(work, [.. Enumerable.Range(0, network.OrderCount).Where(order => !placed[order]).Select(order => order + network.FirstOrder)
+            .OrderBy(order => network.Sites[order].Rank).ThenByDescending(order => work.SoloTripsOf(order).FirstOrDefault().Cost)]);
         return Draft.Join([new Draft(locked, fixedPart.Solution.Totals.Cost), work.Solution.ToDraft()]);
-    }
-
-    /// <summary>Orders by priority and then far ones first, while there is most freedom. It repeats until none can be added.</summary>
-    void PlaceAll(Workspace work, List<int> waiting, CancellationToken cancellation)
-    {
-        Inserter inserter = new(work);
-        waiting = [.. waiting.OrderBy(order => network.Sites[order].Rank).ThenByDescending(order => work.SoloTripsOf(order).FirstOrDefault().Cost)];
-        Reach reach = Reach.Nearby;
-        for (int before = int.MaxValue; waiting.Count > 0 && (waiting.Count < before || reach == Reach.Nearby);)
-        {
-            reach = before == int.MaxValue ? reach : (long)waiting.Count * network.OrderCount <= MostGapsPriced ? Reach.EveryGap : Reach.AllRoutes;
-            before = waiting.Count;
-            waiting.RemoveAll(order =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                bool inserted = inserter.TryInsert(order, reach);
-                work.Solution.Commit();
-                return inserted;
-            });
-        }
     }
 
     /// <summary>Adds the route whole if it is valid, and otherwise each order that still fits behind those before it.</summary>

@@ -71,7 +71,7 @@ sealed class Planner
     /// <exception cref="InvalidOperationException">The search broke a rule.</exception>
     public Plan Finish(IReadOnlyList<Subproblem> subproblems, SearchState state, IReadOnlyList<StageResult> stages)
     {
-        Draft draft = state.Unserved == 0 ? state.Best : new Assembler(network.Value).Assemble(state.Best.Tours, CancellationToken.None);
+        Draft draft = state.Unserved == 0 ? state.Best : new Assembler(network.Value).Complete(state.Best.Tours);
         Plan plan = PlanEvaluator.Evaluate(problem, [.. draft.Tours.OrderBy(tour => !tour.Locked).ThenBy(tour => tour.Locked ? 0 : tour.FleetEntry)]);
         if (plan.Violations is [var broken, ..])
         {

@@ -24,12 +24,14 @@ static class StageSequence
         Assembled<THandle> state = await runner.AssembleAsync(drafts, timetable.Assemble(runner.ElapsedSeconds));
         List<StageResult> stages = [new StageResult("assemble", runner.ElapsedSeconds, state.Cost, state.Unserved)];
 
-        for (RefineRound? next = timetable.NextRound(runner.ElapsedSeconds, null); next is { } round; next = timetable.NextRound(runner.ElapsedSeconds, round))
+        RefineRound? last = null;
+        while (timetable.NextRound(runner.ElapsedSeconds, last, state.Unserved) is { } round)
         {
             runner.Report(new StageProgress("refine", round.From, state.Cost));
             THandle?[] parts = await Task.WhenAll(Enumerable.Range(0, round.Parts).Select(part => runner.RefineAsync(state.Handle, round, part)).ToList());
             state = await runner.MergeAsync(state.Handle, round, parts);
             stages.Add(new StageResult($"refine {round.Index + 1}", runner.ElapsedSeconds, state.Cost, state.Unserved));
+            last = round;
         }
 
         return new SearchOutcome<THandle>(decomposed.Handle, state.Handle, stages);

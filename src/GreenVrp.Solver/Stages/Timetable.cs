@@ -17,11 +17,13 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     const long MostStepsInRound = 500_000;
     const int GenerationsBeforeRefine = 2;
 
-    /// <summary>Verifying and writing the plan come after the search, and within the limit.</summary>
-    readonly double? endSeconds = options.SecondsFor(orderCount) - (orderCount * 30e-6);
+    // Verifying and writing the plan come after the search, and within the limit; so do a last offer and a reason for each unserved order.
+    const double SecondsToPublishOrder = 40e-6, SecondsToExplainOrder = 50e-6, SecondsToTryGap = 10e-9;
+
+    readonly double? endSeconds = options.SecondsFor(orderCount) - (orderCount * SecondsToPublishOrder);
 
     /// <summary>Parts need many rounds to move their borders. A lone part needs them only to report its progress.</summary>
-    int Rounds => options.Threads > 1 && orderCount > 300 ? (int)Tune.Get("ROUNDS", 24) : 8;
+    int Rounds => options.Threads > 1 && orderCount > 300 ? 24 : 8;
 
     bool IsPaper => options.Algorithm == Algorithm.Paper;
 
@@ -39,10 +41,10 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     public Budget Assemble(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, 0.5));
 
     /// <returns>Null when the search is over.</returns>
-    public RefineRound? NextRound(double elapsedSeconds, RefineRound? last)
+    public RefineRound? NextRound(double elapsedSeconds, RefineRound? last, int unserved)
     {
         double from = last?.To ?? 0;
-        double? secondsLeft = endSeconds - elapsedSeconds - roundOverheadSeconds;
+        double? secondsLeft = endSeconds - elapsedSeconds - roundOverheadSeconds - (unserved * (SecondsToExplainOrder + (orderCount * SecondsToTryGap)));
         if (last is null && roundOverheadSeconds > 0 && endSeconds is { } limit)
         {
             // A cold host can spend a short limit before any search. A pipeline's caller would rather wait than get that plan.

@@ -26,7 +26,7 @@ sealed class Network
         Sites = new Site[Nowhere + 1];
         foreach (var (site, (x, y)) in FlatMap.Of(problem).Index())
         {
-            Sites[site] = new Site { X = x, Y = y, Closes = double.PositiveInfinity };
+            Sites[site] = new Site { X = x, Y = y, Opens = double.NegativeInfinity, Closes = double.PositiveInfinity };
         }
 
         List<Order> accessClasses = DescribeOrders();

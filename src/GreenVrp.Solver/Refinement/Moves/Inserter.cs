@@ -17,8 +17,12 @@ enum Reach
 /// <summary>Puts one order in its cheapest place: a gap of a route, perhaps on a larger vehicle, or a new route.</summary>
 sealed class Inserter(Workspace work)
 {
-    static readonly int NeighboursSearched = (int)Tune.Get("NB", 24);
-    static readonly int PlacementsConfirmed = (int)Tune.Get("CONF", 6);
+    /// <summary>A problem this small can afford <see cref="Reach.EveryGap"/> in every step.</summary>
+    public const int MostOrdersForEveryGap = 12;
+
+    const int NeighboursSearched = 28;
+    const int PlacementsConfirmed = 6;
+    const double EveryGapBlinkRate = 0.05;
 
     /// <summary>Above any true cost, and below any cost with a forbidding penalty in it.</summary>
     const float BreaksARule = 1e16f;
@@ -113,7 +117,7 @@ sealed class Inserter(Workspace work)
             bool hasRoom = Prepare(ref probe, network.Sites[order], slot) && probe.Surcharge < BreaksARule;
             for (int gap = 0; hasRoom && gap <= probe.Route.Count; gap++)
             {
-                best = Blinks && work.Rng.Chance(0.05) ? best : Cheaper(best, Confirmed(order, new Placement(0, slot, gap, probe.Vehicle.Entry)));
+                best = Blinks && work.Rng.Chance(EveryGapBlinkRate) ? best : Cheaper(best, Confirmed(order, new Placement(0, slot, gap, probe.Vehicle.Entry)));
             }
         }
 

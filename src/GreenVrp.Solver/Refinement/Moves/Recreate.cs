@@ -5,11 +5,8 @@ namespace GreenVrp.Solver;
 /// <summary>The second half of a step: puts the removed orders back greedily, in one of several sequences.</summary>
 sealed class Recreate(Workspace work, int orderCount)
 {
-    static readonly double DiscountRate = Tune.Get("DISC", 0.2), AllRoutesRate = Tune.Get("ALL", 0.02), Slack = Tune.Get("SLACK", 0.0), ImproveRate = Tune.Get("IMP", 0.3);
-    static readonly int WindowSorts = (int)Tune.Get("WS", 6);
-
-    /// <summary>Up to this size every gap is priced exactly.</summary>
-    const int TinyProblemOrders = 12;
+    const double DiscountRate = 0.2, AllRoutesRate = 0.03, ByPriorityRate = 0.8;
+    const int MostRoutesScannedWhole = 200;
 
     readonly Solution solution = work.Solution;
     readonly Inserter inserter = new(work) { Blinks = true };
@@ -27,11 +24,12 @@ sealed class Recreate(Workspace work, int orderCount)
     {
         Span<int> orders = CollectionsMarshal.AsSpan(work.Removed);
         bool mayLeaveOut = double.IsPositiveInfinity(mostCost);
-        Sequence(orders, byPriority: mayLeaveOut && work.Network.RankCount > 1 && rng.Chance(0.8));
-        inserter.VehicleDiscount = (work.Network.HasSiblings || hasFixedCosts || orderCount <= TinyProblemOrders) && rng.Chance(DiscountRate) ? rng.NextDouble() : 1;
-        Reach reach = orderCount <= TinyProblemOrders ? Reach.EveryGap : solution.SlotCount < 200 && rng.Chance(AllRoutesRate) ? Reach.AllRoutes : Reach.Nearby;
-        bool triesVehicles = work.Network.Vehicles.Length > 1 && rng.Chance(ImproveRate);
-        double margin = reach == Reach.EveryGap ? 1e15 : (triesVehicles || work.Pricing.InsertionMaySave) ? Slack * mostCost / orderCount : 0;
+        Sequence(orders, byPriority: mayLeaveOut && work.Network.RankCount > 1 && rng.Chance(ByPriorityRate));
+        inserter.VehicleDiscount = (work.Network.HasSiblings || hasFixedCosts || orderCount <= Inserter.MostOrdersForEveryGap) && rng.Chance(DiscountRate) ? rng.NextDouble() : 1;
+        Reach reach = orderCount <= Inserter.MostOrdersForEveryGap ? Reach.EveryGap : solution.SlotCount < MostRoutesScannedWhole && rng.Chance(AllRoutesRate) ? Reach.AllRoutes : Reach.Nearby;
+
+        // A change of vehicle at the end, or a delay to early stops, may still win back about what an order costs.
+        double margin = work.Network.Vehicles.Length > 1 || work.Pricing.InsertionMaySave ? mostCost / orderCount : 0;
         LeftOut.Clear();
         foreach (int order in orders)
         {
@@ -61,14 +59,15 @@ sealed class Recreate(Workspace work, int orderCount)
             keys = new float[2 * orders.Length];
         }
 
-        int rule = rng.Next(work.Network.Pricing == PricingKind.Untimed ? 11 : 11 + WindowSorts);
+        // Random, heaviest, farthest and nearest first, by 4 : 4 : 2 : 1; and with a clock, three rules on the windows.
+        int rule = rng.Next(work.Network.Pricing == PricingKind.Untimed ? 11 : 17);
         for (int i = 0; i < orders.Length; i++)
         {
             ref readonly Site site = ref work.Network.Sites[orders[i]];
             keys[i] = (float)(byPriority ? site.Rank + (rng.NextDouble() / 2) : rule switch
             {
                 < 4 => rng.NextDouble(),
-                < 8 => rng.NextDouble() * 1e-3 - site.Load.Kg,
+                < 8 => (rng.NextDouble() * 1e-3) - site.Load.Kg,
                 < 10 => -Remoteness(orders[i]),
                 10 => Remoteness(orders[i]),
                 < 13 => site.Closes - site.Opens,

@@ -3,11 +3,10 @@ namespace GreenVrp.Solver;
 /// <summary>The first half of a step: now and then a change of structure, and then strings around the seed order.</summary>
 sealed class Ruin(Workspace work, int orderCount)
 {
-    static readonly double CrossRate = Tune.Get("CROSS", 0.1), SplitRate = Tune.Get("CUT", 0.01), RouteRate = Tune.Get("ROUTE", 0.01), VehicleRate = Tune.Get("VEH", 0.03);
-    static readonly double ShrinkRate = Tune.Get("SHRINK", 0.5);
+    const double CrossRate = 0.15, SplitRate = 0.01, RouteRate = 0.015, VehicleRate = 0.06, ShrinkRate = 0.5;
 
     /// <summary>Putting back a longer route than this costs more steps than the chance is worth.</summary>
-    const int LongestRouteRemoved = 60;
+    const int LongestRouteRemoved = 60, MostShed = 20;
 
     readonly Solution solution = work.Solution;
     readonly StringRemoval strings = new(work, orderCount);
@@ -70,7 +69,7 @@ sealed class Ruin(Workspace work, int orderCount)
         }
 
         int position = 1 + work.Rng.Next(route.Count);
-        for (int shed = 0; shed < 20 && work.Network.Overload(route.Vehicle, route.Load, route.Count) > 0; shed++)
+        for (int shed = 0; shed < MostShed && work.Network.Overload(route.Vehicle, route.Load, route.Count) > 0; shed++)
         {
             position = Math.Min(position, route.Count);
             work.Remove(slot, position, 1);

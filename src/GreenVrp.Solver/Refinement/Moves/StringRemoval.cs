@@ -3,10 +3,7 @@ namespace GreenVrp.Solver;
 /// <summary>Removes runs of orders from the routes around a seed order (Christiaens and Vanden Berghe 2020).</summary>
 sealed class StringRemoval(Workspace work, int orderCount)
 {
-    static readonly double MeanRemoved = Tune.Get("AVG", 12);
-    static readonly double LongestString = Tune.Get("LMAX", 10);
-    static readonly double SplitRate = Tune.Get("SPLIT", 0.5);
-    static readonly double KeepMoreRate = Tune.Get("KEEP", 0.9);
+    const double MeanRemoved = 11, SplitRate = 0.5, KeepMoreRate = 0.9;
 
     readonly Solution solution = work.Solution;
     readonly Rng rng = work.Rng;
@@ -14,7 +11,9 @@ sealed class StringRemoval(Workspace work, int orderCount)
 
     public void Apply(int seed)
     {
-        double longest = Math.Clamp((double)orderCount / Math.Max(1, solution.Totals.Routes), 1, LongestString);
+        // Strings of up to half a route: shorter ones, from more routes, beat the published ten where routes are short.
+        double meanStops = Math.Max(1, (double)orderCount / Math.Max(1, solution.Totals.Routes));
+        double longest = Math.Min(meanStops, Math.Clamp(meanStops / 2, 6, 10));
         int strings = 1 + (int)(rng.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
         ruined.Clear();
         RemoveAround(seed, longest);

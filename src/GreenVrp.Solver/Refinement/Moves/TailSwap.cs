@@ -4,8 +4,7 @@ namespace GreenVrp.Solver;
 sealed class TailSwap(Workspace work)
 {
     const int NeighboursTried = 12;
-
-    static readonly double ReverseRate = Tune.Get("REV", 0.5);
+    const double ReverseRate = 0.5;
 
     readonly Solution solution = work.Solution;
     readonly Route spare = new(work.Network);

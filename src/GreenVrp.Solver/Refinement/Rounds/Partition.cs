@@ -9,7 +9,7 @@ sealed record RouteGroup(List<Tour> Tours, List<int> UnservedOrders, int[] Vehic
 /// <summary>Cuts a plan into groups of about equal size, along lines that lie differently in every round.</summary>
 static class Partition
 {
-    static readonly int FewestOrdersInGroup = (int)Tune.Get("GORD", 120), FewestRoutesInGroup = (int)Tune.Get("GROUTES", 8);
+    const int FewestOrdersInGroup = 120, FewestRoutesInGroup = 8;
 
     /// <summary>Locked routes are in no group. There are fewer groups than parts when the plan is too small to split.</summary>
     public static RouteGroup[] Split(Network network, Draft draft, int parts, Rng rng)

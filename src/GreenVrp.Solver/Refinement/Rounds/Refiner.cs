@@ -11,7 +11,10 @@ sealed class Refiner(Network network, int seed)
     const int SplitStream = 1, SearchStream = 2;
 
     /// <summary>One annealing of n orders gains little from more than this many times n squared steps.</summary>
-    static readonly double StepsPerOrderSquared = Tune.Get("G", 6);
+    const double StepsPerOrderSquared = 6;
+
+    /// <summary>A re-plan starts this far down the cooling, so that it does not reshuffle every route.</summary>
+    const double ReplanStart = 0.7;
 
     public RefinedPart Refine(SearchState state, RefineRound round, int part, Deadline deadline)
     {
@@ -23,11 +26,11 @@ sealed class Refiner(Network network, int seed)
         Effort effort = new(deadline);
         Annealer annealer = new(work, orders);
         double shareOfRest = (round.To - round.From) / (1 - round.From);
-        double from = round.Index == 0 ? Cooling.StartFor(ExpectedSteps(round) / network.OrderCount) : state.Cooled;
+        double from = round.Index > 0 ? state.Cooled
+            : Math.Max(Cooling.StartFor(ExpectedSteps(round) / network.OrderCount), network.Problem.EarlierRoutes is null ? 0 : ReplanStart);
         Cooling cooling = new(from, from + ((1 - from) * shareOfRest), StepsPerOrderSquared * network.OrderCount * orders.Length);
         double cooled = annealer.Run(cooling, effort);
         Draft best = new Reheater(network, group.Vehicles, rates is null ? null : Penalties.FirstRates(network.CostScale), work.Rng).Run(annealer.Best, orders, effort);
-        if (Tune.Get("LOG", 0) > 0) { Console.WriteLine($"r{round.Index} steps {Annealer.TotalSteps} cooled {cooled:0.00} best {best.Cost:0.0} cur {work.Solution.Totals.Cost:0.0} {work.Solution.Totals.Routes} pen {work.Penalties.Overload / network.CostScale:0.00} {work.Penalties.Overtime / network.CostScale:0.00} scale {network.CostScale:0.0}"); }
         return new RefinedPart(best, work.Solution.ToDraft(), work.PenalisedCost, work.Penalties.Rates, cooled);
     }
 
@@ -88,7 +91,7 @@ sealed class Refiner(Network network, int seed)
     }
 
     /// <summary>An order that no vehicle can serve alone may still ride with others, where a matrix has shortcuts or waiting is not allowed.</summary>
-    bool IsWorthTrying(Workspace work, int order) => work.SoloTripsOf(order).Length > 0 || (work.Penalties.IsStrict && network.OrderCount <= 12);
+    bool IsWorthTrying(Workspace work, int order) => work.SoloTripsOf(order).Length > 0 || (work.Penalties.IsStrict && network.OrderCount <= Inserter.MostOrdersForEveryGap);
 
     /// <summary>Every part and the fan-in work this out alike, so that no activity is needed to do it for them.</summary>
     (RouteGroup[] Groups, PenaltyRates? Rates) Prepare(SearchState state, RefineRound round)
@@ -97,7 +100,7 @@ sealed class Refiner(Network network, int seed)
         List<int> waiting = [.. state.Best.UnservedOrders(network.OrderCount).Select(order => order + network.FirstOrder).Where(order => work.SoloTripsOf(order).Length > 0)];
         double wantedKg = state.Best.Tours.SelectMany(tour => tour.Orders).Sum(order => network.Problem.Orders[order].WeightKg) + waiting.Sum(order => network.Sites[order].Load.Kg);
         bool mayFit = round.From < ForcingShare && wantedKg <= network.Vehicles.Sum(vehicle => vehicle.Count * vehicle.Capacity.Kg);
-        bool isStrict = !work.Pricing.GradesViolations || (waiting.Count > 0 && !mayFit) || Tune.Get("STRICT", 0) > 0;
+        bool isStrict = !work.Pricing.GradesViolations || (waiting.Count > 0 && !mayFit);
 
         // A search that had penalties may stand on a plan that breaks rules.
         Draft start = state.Cooled >= 1 || (isStrict && state.Penalties is not null) ? state.Best : state.Current;
