@@ -11,10 +11,11 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
     const double Forbidding = 1e25;
 
     const int StepsPerAdjustment = 100;
-    const double FeasibleShare = 0.4, Factor = 1.05;
-    const double ClosingProgress = 0.92, ClosingFeasibleShare = 0.7, ClosingFactor = 1.3;
+    const double FeasibleShare = 0.4, SlowestPace = 0.05, PacePerProgress = 30, FastestPace = 3;
+    const double ClosingProgress = 0.92, ClosingFeasibleShare = 0.7, ClosingHaste = 5;
 
     int steps, stepsWithinLoad, stepsOnTime;
+    double? adjustedAt;
 
     /// <summary>No rule may be broken; an order that fits nowhere stays unserved.</summary>
     public bool IsStrict { get; } = rates is null;
@@ -38,8 +39,11 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
         stepsOnTime += totals.OvertimeRoutes == 0 ? 1 : 0;
         if (++steps == StepsPerAdjustment && !IsStrict)
         {
-            // An annealing must end on valid routes, however few steps it has left.
-            (double target, double factor) = progress < ClosingProgress ? (FeasibleShare, Factor) : (ClosingFeasibleShare, ClosingFactor);
+            // An annealing must end on valid routes, so the rates move faster near its end, and when it cools fast.
+            double target = progress < ClosingProgress ? FeasibleShare : ClosingFeasibleShare;
+            double pace = Math.Max(SlowestPace, PacePerProgress * (progress - (adjustedAt ?? progress)));
+            double factor = Math.Exp(Math.Min(FastestPace, progress < ClosingProgress ? pace : ClosingHaste * pace));
+            adjustedAt = progress;
             (Overload, Overtime) = (Adjusted(Overload, stepsWithinLoad, target, factor), Adjusted(Overtime, stepsOnTime, target, factor));
             steps = stepsWithinLoad = stepsOnTime = 0;
         }

@@ -9,7 +9,16 @@ sealed class Assembler(Network network)
     const long MostGapsPriced = 30_000;
 
     /// <param name="tours">Locked ones must be valid, and are kept as they are.</param>
-    public Draft Assemble(IReadOnlyList<Tour> tours, CancellationToken cancellation) => Build(tours, (work, waiting) => Place(work, waiting, Reach.Nearby, cancellation));
+    public Draft Assemble(IReadOnlyList<Tour> tours, CancellationToken cancellation) =>
+        Build(tours, (work, waiting) => Place(work, new Inserter(work), waiting, Reach.Nearby, cancellation));
+
+    /// <summary>Plans by greedy insertion alone: on the cheapest vehicles and, where sizes differ, on the roomiest.</summary>
+    public IEnumerable<Draft> GreedyPlans(Deadline deadline)
+    {
+        bool sizesDiffer = network.Vehicles.DistinctBy(vehicle => vehicle.Capacity.Kg).Count() > 1;
+        return (sizesDiffer ? new[] { true, false } : [false]).TakeWhile(_ => !deadline.IsOutOfTime).Select(roomy => Build([], (work, waiting) =>
+            Place(work, new Inserter(work) { OpensRoomyVehicles = roomy }, waiting, Reach.Nearby, CancellationToken.None)));
+    }
 
     /// <summary>Offers each unserved order to every vehicle, until none can take any.</summary>
     public Draft Complete(IReadOnlyList<Tour> tours) => Build(tours, (work, waiting) =>
@@ -17,13 +26,12 @@ sealed class Assembler(Network network)
         for (int before = int.MaxValue; waiting.Count < before;)
         {
             before = waiting.Count;
-            Place(work, waiting, (long)waiting.Count * network.OrderCount <= MostGapsPriced ? Reach.EveryGap : Reach.AllRoutes, CancellationToken.None);
+            Place(work, new Inserter(work), waiting, (long)waiting.Count * network.OrderCount <= MostGapsPriced ? Reach.EveryGap : Reach.AllRoutes, CancellationToken.None);
         }
     });
 
-    static void Place(Workspace work, List<int> waiting, Reach reach, CancellationToken cancellation)
+    static void Place(Workspace work, Inserter inserter, List<int> waiting, Reach reach, CancellationToken cancellation)
     {
-        Inserter inserter = new(work);
         waiting.RemoveAll(order =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -50,9 +50,9 @@ sealed class Planner
         Draft draft = assembler.Assemble([.. Replanning.EarlierTours(problem), .. Draft.Join(drafts).Tours], cancellation);
 
         // On large problems the colonies have too little time to beat greedy insertion, and Refine too little to make up for it.
-        if (options.Algorithm == Algorithm.Full && drafts.Count > 0 && !deadline.IsOutOfTime)
+        if (options.Algorithm == Algorithm.Full && drafts.Count > 0)
         {
-            draft = refiner.Value.BestOf(draft, [assembler.Assemble([], cancellation).Tours]);
+            draft = refiner.Value.BestOf(draft, assembler.GreedyPlans(deadline).Select(greedy => greedy.Tours));
         }
 
         return new SearchState(draft, draft, draft.UnservedOrders(problem.Orders.Count).Count());

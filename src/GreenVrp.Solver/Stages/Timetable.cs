@@ -38,7 +38,7 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
         return [.. sizes.Select(size => new Budget(Capped(seconds * (options.Threads == 1 ? size / orders : 1 / waves), LongestActivitySeconds), generations))];
     }
 
-    public Budget Assemble(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, 0.5));
+    public Budget Assemble(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, 0.3));
 
     /// <returns>Null when the search is over.</returns>
     public RefineRound? NextRound(double elapsedSeconds, RefineRound? last, int unserved)

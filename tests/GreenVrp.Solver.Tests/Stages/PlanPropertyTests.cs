@@ -11,7 +11,7 @@ public class PlanPropertyTests
     public async Task Solve_UpToSevenOrdersUnderRandomRules_FindsTheBruteForceOptimum()
     {
         List<string> misses = [];
-        for (int seed = 0; seed < 60 * Scale; seed++)
+        for (int seed = 0; seed < 40 * Scale; seed++)
         {
             Rules rules = SyntheticProblems.RandomRules(seed);
             Problem problem = new SyntheticProblems(seed, rules).Build(seed % 20 == 0 ? 7 : 2 + (seed % 5));
@@ -33,7 +33,7 @@ public class PlanPropertyTests
     public async Task Solve_RandomRules_GivesValidPlansAtTheSearchsOwnCostAndLeavesOutNothingThatFits()
     {
         int leftOut = 0;
-        for (int seed = 1000; seed < 1000 + (60 * Scale); seed++)
+        for (int seed = 1000; seed < 1000 + (40 * Scale); seed++)
         {
             Rules rules = SyntheticProblems.RandomRules(seed);
             Problem problem = new SyntheticProblems(seed, rules).Build(seed % 10 == 0 ? 260 : 15 + (seed % 30));

@@ -40,6 +40,9 @@ sealed class Inserter(Workspace work)
 
     public bool Blinks { get; init; }
 
+    /// <summary>A new route takes the vehicle that is cheapest for each kg it can carry, not cheapest for its first order.</summary>
+    public bool OpensRoomyVehicles { get; init; }
+
     /// <param name="mostCost">A place that adds this much or more is of no use.</param>
     public bool TryInsert(int order, Reach reach, double mostCost = double.PositiveInfinity)
     {
@@ -182,6 +185,11 @@ sealed class Inserter(Workspace work)
 
     Placement NewRoute(int order, float cutoff)
     {
+        if (OpensRoomyVehicles)
+        {
+            return RoomiestRoute(order);
+        }
+
         foreach (SoloTrip trip in work.SoloTripsOf(order))
         {
             float cost = (float)(trip.Cost * VehicleDiscount);
@@ -198,6 +206,10 @@ sealed class Inserter(Workspace work)
 
         return Placement.None;
     }
+
+    Placement RoomiestRoute(int order) => work.SoloTripsOf(order).Where(trip => solution.FreeVehicles[trip.Vehicle] > 0)
+        .OrderBy(trip => trip.Cost / network.Vehicles[trip.Vehicle].Capacity.Kg)
+        .Select(trip => new Placement(trip.Cost, Solution.NoRoute, 0, trip.Vehicle)).FirstOrDefault(Placement.None);
 
     ReadOnlySpan<int> AllSlots()
     {

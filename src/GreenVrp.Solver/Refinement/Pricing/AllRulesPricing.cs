@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using GreenVrp.Model;
 using static System.Double;
 
@@ -12,6 +13,7 @@ sealed class AllRulesPricing : RoutePricing
     const double SlackMinutes = 2e-3;
 
     readonly RouteTimer timer;
+    readonly List<TimedLeg> legs = [];
     readonly TimeWindow[][] windows;
     readonly double[] setupMinutes;
     readonly double earlyPerMinute, latePerMinute, allowedLateMinutes;
@@ -44,15 +46,15 @@ sealed class AllRulesPricing : RoutePricing
     {
         (Vehicle vehicle, RouteColumns columns, int[] sites) = (route.Vehicle, route.Columns, route.Sites);
         double km = 0, kgKm = 0, surcharge = 0, busy = 0, onBoard = route.Load.Kg, now = vehicle.EarliestStart;
-        timer.Depart(vehicle);
+        bool hasRoads = true;
+        legs.Clear();
         for (int gap = 0; gap <= route.Count; gap++)
         {
             (int next, double legKm) = (sites[gap + 1], route.LegKm[gap]);
             double drive = Network.Minutes(sites[gap], next, legKm, vehicle), setup = SetupMinutes(gap, next, legKm);
             if (!IsFinite(legKm + drive))
             {
-                (legKm, drive) = (0, 0);
-                timer.Fail();
+                (legKm, drive, hasRoads) = (0, 0, false);
             }
 
             (columns.KmSoFar[gap], columns.KgOnBoard[gap], columns.Leaves[gap]) = ((float)km, (float)onBoard, (float)now);
@@ -62,24 +64,24 @@ sealed class AllRulesPricing : RoutePricing
             surcharge += hasMatrixMinutes ? vehicle.SpeedSurcharge(legKm, drive) : 0;
             now += drive + setup;
             busy += drive + setup;
-            timer.Drive(drive);
+            double service = Network.Sites[next].ServiceMinutes;
+            legs.Add(new TimedLeg(drive, setup, gap < route.Count ? windows[next] : null, service));
             if (gap < route.Count)
             {
-                double service = Network.Sites[next].ServiceMinutes;
-                timer.Serve(setup, windows[next], service);
                 now = EarliestStart(next, now) + service;
                 busy += service;
                 onBoard -= Network.Sites[next].Load.Kg;
             }
         }
 
-        double timeCost = timer.Finish();
+        route.Overload = Network.Overload(vehicle, route.Load, route.Count);
+        bool isWorthTiming = hasRoads && IsInRange(vehicle, km, kgKm, Network.Tolerance);
+        double timeCost = isWorthTiming ? timer.Cheapest(vehicle, CollectionsMarshal.AsSpan(legs), busy) : PositiveInfinity;
         (columns.TotalBusyMinutes, columns.EarliestEnd) = ((float)busy, (float)now);
         FillLatest(route);
         (route.Km, route.KgKm, route.TimeCost) = (km, kgKm, IsFinite(timeCost) ? timeCost : 0);
         route.Cost = vehicle.FixedCost + (vehicle.PerKm * km) + (vehicle.PerKgKm * kgKm) + surcharge + route.TimeCost;
-        route.Overload = Network.Overload(vehicle, route.Load, route.Count);
-        route.Overtime = IsFinite(timeCost) && IsInRange(vehicle, km, kgKm, Network.Tolerance) ? 0 : 1;
+        route.Overtime = IsFinite(timeCost) ? 0 : 1;
     }
 
     public override void Scan(in Probe probe, Shortlist shortlist)

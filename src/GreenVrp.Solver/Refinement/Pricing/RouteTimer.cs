@@ -3,32 +3,77 @@ using static System.Double;
 
 namespace GreenVrp.Solver;
 
+/// <summary>A drive and the stop that it leads to. The last leg of a route has no windows and no stop.</summary>
+readonly record struct TimedLeg(double DriveMinutes, double SetupMinutes, TimeWindow[]? Windows, double ServiceMinutes);
+
 /// <summary>
-/// Finds the cheapest timing of a route in one pass, over every departure, choice of windows and place for the
+/// Finds the cheapest timing of a route, over every departure, choice of windows and place for the
 /// break. It carries a set of <see cref="Timing"/> ranges, cuts them at each bound, and drops those that are beaten.
+/// Priced windows allow very many timings, nearly all dear, so it looks below a low ceiling first and raises that as needed.
 /// </summary>
 sealed class RouteTimer(Problem problem)
 {
     /// <summary>Beyond this, timings are dropped: a route may then be priced too high, but never passed wrongly.</summary>
-    const int MostTimings = 256;
+    const int MostTimings = 128;
 
     readonly double earlyPerMinute = (problem.Prices.EarlyPerHour ?? 0) / 60, latePerMinute = (problem.Prices.LatePerHour ?? 0) / 60;
     readonly double allowedLateMinutes = problem.Prices.AllowedLateMinutes();
     readonly bool waits = problem.Prices.EarlyPerHour is null;
 
-    /// <summary>Leaving after every window has opened gains nothing.</summary>
-    readonly double lastOpening = problem.Orders.Select(order => order.Windows.Count > 0 ? order.Windows[^1].From : 0).DefaultIfEmpty().Max();
-
     Timing[] timings = new Timing[MostTimings], next = new Timing[MostTimings];
     int count, nextCount;
     Vehicle vehicle = null!;
     bool limitsDuration;
+    double busyMinutesLeft, ceiling, leastOverCeiling;
 
-    public void Depart(Vehicle driven)
+    /// <returns>The least cost of windows and driver time; infinity when no timing keeps the rules.</returns>
+    public double Cheapest(Vehicle driven, ReadOnlySpan<TimedLeg> legs, double busyMinutes)
     {
-        (vehicle, limitsDuration, nextCount) = (driven, IsFinite(driven.MaxMinutes), 0);
-        double first = vehicle.EarliestStart, last = Max(first, Min(vehicle.LatestStart, Max(lastOpening, vehicle.Break?.To ?? 0)));
-        Timing start = new() { FirstDeparture = first, LastDeparture = last, Now = first, NowSlope = 1, Rested = vehicle.Break is null };
+        const double FirstMinutesLost = 10, Growth = 3;
+        (vehicle, limitsDuration) = (driven, IsFinite(driven.MaxMinutes));
+        double floor = vehicle.PerMinute * busyMinutes, windowRate = Max(earlyPerMinute, latePerMinute);
+        ceiling = windowRate == 0 ? PositiveInfinity : floor + (vehicle.PerMinute * (vehicle.Break?.Minutes ?? 0)) + (windowRate * FirstMinutesLost);
+        while (true)
+        {
+            (busyMinutesLeft, leastOverCeiling) = (busyMinutes, PositiveInfinity);
+            double best = CheapestUnderCeiling(legs);
+            if (best <= leastOverCeiling + Network.Tolerance)
+            {
+                return best;
+            }
+
+            ceiling = Min(best, floor + (Growth * (leastOverCeiling - floor)));
+        }
+    }
+
+    double CheapestUnderCeiling(ReadOnlySpan<TimedLeg> legs)
+    {
+        Depart(legs);
+        for (int index = 0; index < legs.Length && count > 0; index++)
+        {
+            ref readonly TimedLeg leg = ref legs[index];
+            busyMinutesLeft -= leg.DriveMinutes;
+            Drive(leg.DriveMinutes);
+            if (leg.Windows is not null)
+            {
+                busyMinutesLeft -= leg.SetupMinutes + leg.ServiceMinutes;
+                Serve(leg.SetupMinutes, leg.Windows, leg.ServiceMinutes);
+            }
+        }
+
+        return Finish();
+    }
+
+    /// <summary>Leaving after every window has opened, and after the break is no longer due, gains nothing.</summary>
+    void Depart(ReadOnlySpan<TimedLeg> legs)
+    {
+        double first = vehicle.EarliestStart, lastUseful = vehicle.Break?.To ?? first;
+        foreach (ref readonly TimedLeg leg in legs[..^1])
+        {
+            lastUseful = MaxNative(lastUseful, leg.Windows![^1].From);
+        }
+
+        Timing start = new() { FirstDeparture = first, LastDeparture = Max(first, Min(vehicle.LatestStart, lastUseful)), Now = first, NowSlope = 1, Rested = vehicle.Break is null };
         Keep(start);
         if (vehicle.Break is { } rest && start.Clip(rest.To, PositiveInfinity))
         {
@@ -38,9 +83,7 @@ sealed class RouteTimer(Problem problem)
         Advance();
     }
 
-    public void Fail() => count = 0;
-
-    public void Drive(double minutes)
+    void Drive(double minutes)
     {
         if (vehicle.Break is not { } rest)
         {
@@ -71,7 +114,7 @@ sealed class RouteTimer(Problem problem)
         Advance();
     }
 
-    public void Serve(double setupMinutes, TimeWindow[] windows, double serviceMinutes)
+    void Serve(double setupMinutes, TimeWindow[] windows, double serviceMinutes)
     {
         Pass(setupMinutes);
         foreach (Timing timing in timings.AsSpan(0, count))
@@ -100,8 +143,7 @@ sealed class RouteTimer(Problem problem)
         Advance();
     }
 
-    /// <returns>The least cost of windows and driver time; infinity when no timing keeps the rules.</returns>
-    public double Finish()
+    double Finish()
     {
         double best = PositiveInfinity;
         foreach (ref Timing timing in timings.AsSpan(0, count))
@@ -116,8 +158,6 @@ sealed class RouteTimer(Problem problem)
         }
 
         return best;
-
-        double Total(in Timing timing, double departure) => timing.CostAt(departure) + (vehicle.PerMinute * (timing.NowAt(departure) - departure));
     }
 
     /// <summary>When being late for one window costs as much as being early for the next.</summary>
@@ -164,6 +204,11 @@ sealed class RouteTimer(Problem problem)
 
     void Keep(Timing timing)
     {
+        if (!MayFinishUnderCeiling(ref timing))
+        {
+            return;
+        }
+
         // Where one end of the range is best whatever follows, that end is all that is needed.
         if (timing.NowSlope == 0 && timing.CostSlope <= vehicle.PerMinute)
         {
@@ -192,6 +237,32 @@ sealed class RouteTimer(Problem problem)
             next[nextCount++] = timing;
         }
     }
+
+    /// <summary>Looks ahead as if there were no more waits, and narrows the range to what could still end in time.</summary>
+    bool MayFinishUnderCeiling(ref Timing timing)
+    {
+        double left = busyMinutesLeft;
+        if (!timing.Rested && vehicle.Break is { } rest && timing.Now + left > rest.To + Network.Tolerance)
+        {
+            left += rest.Minutes;
+        }
+
+        if (!timing.Clip(NegativeInfinity, vehicle.LatestEnd - left) || timing.LastNow - timing.LastDeparture + left > vehicle.MaxMinutes + Network.Tolerance)
+        {
+            return false;
+        }
+
+        double least = MinNative(Total(timing, timing.FirstDeparture), Total(timing, timing.LastDeparture)) + (vehicle.PerMinute * left);
+        if (least > ceiling + Network.Tolerance)
+        {
+            leastOverCeiling = MinNative(leastOverCeiling, least);
+            return false;
+        }
+
+        return true;
+    }
+
+    double Total(in Timing timing, double departure) => timing.CostAt(departure) + (vehicle.PerMinute * (timing.NowAt(departure) - departure));
 
     bool Beats(in Timing a, in Timing b) => (a.Rested == b.Rested || (waits && a.Rested))
         && Matches(a, b, b.FirstDeparture) && (b.FirstDeparture == b.LastDeparture || Matches(a, b, b.LastDeparture));
