@@ -6,7 +6,7 @@ public sealed class StorageOutageTests(ITestOutputHelper log) : FaultRig(log)
 {
     [SkippableTheory]
     [InlineData(20)]
-    [InlineData(40)] // Longer than the storage clients retry.
+    [InlineData(100)] // Long enough for the listeners to break off, and for storage clients' default retries to run out.
     public async Task Azurite_AwayMidRun_ThePlanCompletes(int seconds)
     {
         IsLong();

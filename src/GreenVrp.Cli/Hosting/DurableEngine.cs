@@ -1,3 +1,4 @@
+using Azure.Storage.Queues;
 using DurableTask.AzureStorage;
 using DurableTask.Core;
 using DurableTask.Core.Exceptions;
@@ -23,7 +24,7 @@ sealed class DurableEngine : IHostedService, IDisposable
         TimeSpan recovery = TimeSpan.FromSeconds(Math.Max(6, Settings.Number(configuration, LocalHostOptions.RecoverySetting, 20, 3600)));
         service = new(new AzureStorageOrchestrationServiceSettings
         {
-            StorageAccountClientProvider = new StorageAccountClientProvider(options.ConnectionString),
+            StorageAccountClientProvider = Clients(options.ConnectionString),
             TaskHubName = options.SharedName(),
             WorkerId = $"{Environment.MachineName}-{Keys.Random()}",
             LoggerFactory = loggers,
@@ -71,6 +72,15 @@ sealed class DurableEngine : IHostedService, IDisposable
         worker.Dispose();
         stopping.Dispose();
     }
+
+    /// <summary>
+    /// The queues are tried for some ten minutes. An engine that can neither finish a work item nor hand it back goes on
+    /// counting it as its own, and ignores it each time it is delivered again.
+    /// </summary>
+    static StorageAccountClientProvider Clients(string connectionString) => new(
+        StorageServiceClientProvider.ForBlob(connectionString),
+        StorageServiceClientProvider.ForQueue(connectionString, new QueueClientOptions { Retry = { MaxRetries = 200, MaxDelay = TimeSpan.FromSeconds(3) } }),
+        StorageServiceClientProvider.ForTable(connectionString));
 
     /// <summary>An activity that this host's end cut short has not failed: its message goes back on the queue.</summary>
     async Task HandBackWhenStoppingAsync(DispatchMiddlewareContext context, Func<Task> activity)
