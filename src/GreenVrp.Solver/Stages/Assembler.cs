@@ -15,8 +15,8 @@ sealed class Assembler(Network network)
     /// <summary>Plans by greedy insertion alone: on the cheapest vehicles and, where sizes differ, on the roomiest.</summary>
     public IEnumerable<Draft> GreedyPlans(Deadline deadline)
     {
-        bool sizesDiffer = network.Vehicles.DistinctBy(vehicle => vehicle.Capacity.Kg).Count() > 1;
-        return (sizesDiffer ? new[] { true, false } : [false]).TakeWhile(_ => !deadline.IsOutOfTime).Select(roomy => Build([], (work, waiting) =>
+        bool[] ways = network.Vehicles.DistinctBy(vehicle => vehicle.Capacity.Kg).Count() > 1 ? [true, false] : [false];
+        return ways.TakeWhile(_ => !deadline.IsOutOfTime).Select(roomy => Build([], (work, waiting) =>
             Place(work, new Inserter(work) { OpensRoomyVehicles = roomy }, waiting, Reach.Nearby, CancellationToken.None)));
     }
 
