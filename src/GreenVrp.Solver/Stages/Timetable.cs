@@ -45,12 +45,6 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     {
         double from = last?.To ?? 0;
         double? secondsLeft = endSeconds - elapsedSeconds - roundOverheadSeconds - (unserved * (SecondsToExplainOrder + (orderCount * SecondsToTryGap)));
-        if (last is null && roundOverheadSeconds > 0 && endSeconds is { } limit)
-        {
-            // A cold host can spend a short limit before any search. A pipeline's caller would rather wait than get that plan.
-            secondsLeft = Math.Max(secondsLeft!.Value, Math.Min(limit / 2, 2));
-        }
-
         if (IsPaper || orderCount == 0 || from >= 1 || secondsLeft <= 0)
         {
             return null;
