@@ -18,6 +18,10 @@ static class PlanEvaluator
         return plan with { Violations = [.. unresolved, .. plan.Violations, .. missing] };
     }
 
+    /// <summary>A large plan uses every core, since its verification counts against the time limit.</summary>
+    static IEnumerable<(PlannedRoute Route, List<Violation> Violations)> EvaluateAll(RouteEvaluator evaluator, List<Tour> tours) =>
+        tours.Sum(tour => tour.Orders.Length) < 3000 ? tours.Select(evaluator.Evaluate) : tours.AsParallel().AsOrdered().Select(evaluator.Evaluate).ToList();
+
     static Plan Evaluate(Problem problem, List<(int Number, Tour Tour)> tours)
     {
         RouteEvaluator evaluator = new(problem);
@@ -25,9 +29,9 @@ static class PlanEvaluator
         List<Violation> violations = [];
         int[] vehiclesUsed = new int[problem.Fleet.Count];
         int[] servedOnRoute = new int[problem.Orders.Count];
-        foreach (var (number, tour) in tours.Where(numbered => numbered.Tour.Orders.Length > 0))
+        tours = tours.FindAll(numbered => numbered.Tour.Orders.Length > 0);
+        foreach (var ((number, tour), (route, broken)) in tours.Zip(EvaluateAll(evaluator, tours.ConvertAll(numbered => numbered.Tour))))
         {
-            var (route, broken) = evaluator.Evaluate(tour);
             routes.Add(route);
             violations.AddRange(broken.Select(violation => violation with { Route = number }));
             int available = problem.Fleet[tour.FleetEntry].Count;

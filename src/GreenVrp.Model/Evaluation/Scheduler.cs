@@ -38,7 +38,7 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
 
         // Departures at which a vehicle that never stands still meets a bound exactly.
         List<double> touching = [];
-        double elapsed = 0;
+        double elapsed = 0, latest = double.PositiveInfinity;
         foreach (Visit visit in visits.Append(new Visit(homeMinutes, 0, 0, [])))
         {
             if (entry.Break is { } rest)
@@ -52,16 +52,18 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
                 touching.AddRange([window.From - elapsed, window.To - elapsed, window.To + prices.AllowedLateMinutes() - elapsed]);
             }
 
+            latest = visit.Windows is [.., var last] ? Math.Min(latest, last.To + prices.AllowedLateMinutes() - elapsed) : latest;
             elapsed += visit.ServiceMinutes;
         }
 
         touching.Add(entry.Shift.To - elapsed);
+        latest = Math.Min(latest, entry.Shift.To - elapsed) + Tolerance;
 
         // A break moves each of those bounds; so does a duration limit, counted back from an end that waiting fixed.
         double breakMinutes = entry.Break?.Minutes ?? 0, spare = type.MaxDurationMinutes - elapsed;
         double[] shifts = [0, -breakMinutes, -spare, breakMinutes - spare];
         return touching.SelectMany(departure => shifts.Select(shift => departure + shift))
-            .Where(departure => double.IsFinite(departure) && departure > entry.Shift.From)
+            .Where(departure => double.IsFinite(departure) && departure > entry.Shift.From && departure <= latest)
             .Append(entry.Shift.From).Distinct().Order();
     }
 
@@ -93,7 +95,6 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
         }
 
         return schedules.SelectMany(schedule => Arrivals(schedule, homeMinutes, visits.Count))
-            .Where(end => end.Break is not null || entry.Break is not { } rest || Over(end.Now, rest.To) == 0 || Over(rest.To, departure) == 0)
             .Select(end => end with
             {
                 ExcessMinutes = end.ExcessMinutes + Over(end.Now, entry.Shift.To) + Over(end.Now - departure, type.MaxDurationMinutes),
@@ -105,8 +106,19 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
     {
         double arrival = last.Now + driveMinutes;
         Schedule straight = last with { Previous = last, Arrival = arrival, Now = arrival };
-        yield return straight;
-        if (last.Break is null && entry.Break is { } rest && (Waits || Over(rest.From, arrival) == 0))
+        if (last.Break is not null || entry.Break is not { } rest)
+        {
+            yield return straight;
+            yield break;
+        }
+
+        // Driving on past the break's window, unless the route left too late to need one, only makes the break later still.
+        if (Over(arrival, rest.To) == 0 || Over(rest.To, last.Departure) == 0)
+        {
+            yield return straight;
+        }
+
+        if (Waits || Over(rest.From, arrival) == 0)
         {
             double start = Math.Max(last.Now, rest.From);
             yield return straight with

@@ -15,6 +15,9 @@ sealed class DurableRunner(TaskOrchestrationContext context, PlanRun run, Algori
     /// <summary>Two trips through the queues, for the parts and for their merge. Under a short limit they are mostly not charged.</summary>
     public double RoundOverheadSeconds => Math.Min(0.3, limitSeconds / 20 ?? 1);
 
+    /// <summary>In the pipeline, publishing comes on top of the limit.</summary>
+    public double PublishSeconds => 0;
+
     public async Task<Decomposed<string>> DecomposeAsync(Budget budget)
     {
         StepResult result = await CallAsync(ActivityNames.Decompose, new Step(run) { Budget = budget });

@@ -10,14 +10,14 @@ sealed class Assembler(Network network)
 
     /// <param name="tours">Locked ones must be valid, and are kept as they are.</param>
     public Draft Assemble(IReadOnlyList<Tour> tours, CancellationToken cancellation) =>
-        Build(tours, (work, waiting) => Place(work, new Inserter(work), waiting, Reach.Nearby, cancellation));
+        Build(tours, (work, waiting) => Place(work, new Inserter(work), waiting, Reach.Nearby, new Deadline(Budget.Unlimited, cancellation)));
 
-    /// <summary>Plans by greedy insertion alone: on the cheapest vehicles and, where sizes differ, on the roomiest.</summary>
+    /// <summary>Plans by greedy insertion alone: on the cheapest vehicles and, where sizes differ, on the roomiest. The deadline may cut one short.</summary>
     public IEnumerable<Draft> GreedyPlans(Deadline deadline)
     {
         bool[] ways = network.Vehicles.DistinctBy(vehicle => vehicle.Capacity.Kg).Count() > 1 ? [true, false] : [false];
         return ways.TakeWhile(_ => !deadline.IsOutOfTime).Select(roomy => Build([], (work, waiting) =>
-            Place(work, new Inserter(work) { OpensRoomyVehicles = roomy }, waiting, Reach.Nearby, CancellationToken.None)));
+            Place(work, new Inserter(work) { OpensRoomyVehicles = roomy }, waiting, Reach.Nearby, deadline)));
     }
 
     /// <summary>Offers each unserved order to every vehicle, until none can take any.</summary>
@@ -26,16 +26,15 @@ sealed class Assembler(Network network)
         for (int before = int.MaxValue; waiting.Count < before;)
         {
             before = waiting.Count;
-            Place(work, new Inserter(work), waiting, (long)waiting.Count * network.OrderCount <= MostGapsPriced ? Reach.EveryGap : Reach.AllRoutes, CancellationToken.None);
+            Place(work, new Inserter(work), waiting, (long)waiting.Count * network.OrderCount <= MostGapsPriced ? Reach.EveryGap : Reach.AllRoutes, new Deadline(Budget.Unlimited));
         }
     });
 
-    static void Place(Workspace work, Inserter inserter, List<int> waiting, Reach reach, CancellationToken cancellation)
+    static void Place(Workspace work, Inserter inserter, List<int> waiting, Reach reach, Deadline deadline)
     {
         waiting.RemoveAll(order =>
         {
-            cancellation.ThrowIfCancellationRequested();
-            bool inserted = inserter.TryInsert(order, reach);
+            bool inserted = !deadline.IsOutOfTime && inserter.TryInsert(order, reach);
             work.Solution.Commit();
             return inserted;
         });

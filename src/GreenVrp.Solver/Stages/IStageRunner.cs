@@ -15,6 +15,9 @@ interface IStageRunner<THandle>
     /// <summary>What a round costs beyond its search, in queues and storage. Dear rounds are made longer.</summary>
     double RoundOverheadSeconds { get; }
 
+    /// <summary>What to keep back from the limit for verifying and writing the plan.</summary>
+    double PublishSeconds { get; }
+
     Task<Decomposed<THandle>> DecomposeAsync(Budget budget);
 
     Task<THandle> SolveAsync(THandle decomposition, int subproblem, Budget budget);

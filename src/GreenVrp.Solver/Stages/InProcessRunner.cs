@@ -17,12 +17,18 @@ sealed class InProcessRunner : IStageRunner<object>
     {
         (this.spentSeconds, this.report, this.cancellation) = (spentSeconds, report, cancellation);
         planner = new Planner(problem, options);
+
+        // The evaluator tries many more timings of a route that may choose its departure and has a break or soft windows.
+        bool isSlowToVerify = problem.Fleet.Any(entry => entry.DepartAt is null && (entry.Break is not null || problem.Prices is not { EarlyPerHour: null, LatePerHour: null }));
+        PublishSeconds = problem.Orders.Count * (isSlowToVerify ? 150e-6 : 45e-6);
         threads = new TaskFactory(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, options.Threads).ConcurrentScheduler);
     }
 
     public double ElapsedSeconds => spentSeconds + Stopwatch.GetElapsedTime(started).TotalSeconds;
 
     public double RoundOverheadSeconds => 0;
+
+    public double PublishSeconds { get; }
 
     /// <param name="spentSeconds">What has already gone of the time limit, on starting and reading.</param>
     /// <exception cref="InputException">The algorithm cannot honour the problem's rules.</exception>

@@ -45,12 +45,12 @@ sealed class Planner
 
     public SearchState Assemble(IReadOnlyList<Draft> drafts, Budget budget, CancellationToken cancellation)
     {
-        Assembler assembler = new(network.Value);
         Deadline deadline = new(budget, cancellation);
+        Assembler assembler = new(network.Value);
         Draft draft = assembler.Assemble([.. Replanning.EarlierTours(problem), .. Draft.Join(drafts).Tours], cancellation);
 
         // On large problems the colonies have too little time to beat greedy insertion, and Refine too little to make up for it.
-        if (options.Algorithm == Algorithm.Full && drafts.Count > 0)
+        if (options.Algorithm == Algorithm.Full && drafts.Count > 0 && !deadline.IsOutOfTime)
         {
             draft = refiner.Value.BestOf(draft, assembler.GreedyPlans(deadline).Select(greedy => greedy.Tours));
         }

@@ -11,7 +11,7 @@ static class StageSequence
     public static async Task<SearchOutcome<THandle>> RunAsync<THandle>(IStageRunner<THandle> runner, SearchOptions options, int orderCount)
         where THandle : class
     {
-        Timetable timetable = new(options, orderCount, runner.RoundOverheadSeconds);
+        Timetable timetable = new(options, orderCount, runner.RoundOverheadSeconds, runner.PublishSeconds);
 
         runner.Report(new StageProgress("decompose", 0, null));
         Decomposed<THandle> decomposed = await runner.DecomposeAsync(timetable.Decompose(runner.ElapsedSeconds));

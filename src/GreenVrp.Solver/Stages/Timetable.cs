@@ -3,7 +3,7 @@ using GreenVrp.Model;
 namespace GreenVrp.Solver;
 
 /// <summary>Shares a run's time or iterations between its stages.</summary>
-sealed class Timetable(SearchOptions options, int orderCount, double roundOverheadSeconds)
+sealed class Timetable(SearchOptions options, int orderCount, double roundOverheadSeconds, double publishSeconds)
 {
     /// <summary>Azure gives a running function 10 minutes' grace on a platform update.</summary>
     const double LongestActivitySeconds = 240;
@@ -17,10 +17,10 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     const long MostStepsInRound = 500_000;
     const int GenerationsBeforeRefine = 2;
 
-    // Verifying and writing the plan come after the search, and within the limit; so do a last offer and a reason for each unserved order.
-    const double SecondsToPublishOrder = 40e-6, SecondsToExplainOrder = 50e-6, SecondsToTryGap = 10e-9;
+    /// <summary>Each unserved order gets a last offer and a reason after the search, and within the limit.</summary>
+    const double SecondsToExplainOrder = 50e-6, SecondsToTryGap = 10e-9;
 
-    readonly double? endSeconds = options.SecondsFor(orderCount) - (orderCount * SecondsToPublishOrder);
+    readonly double? endSeconds = options.SecondsFor(orderCount) - publishSeconds;
 
     /// <summary>Parts need many rounds to move their borders. A lone part needs them only to report its progress.</summary>
     int Rounds => options.Threads > 1 && orderCount > 300 ? 24 : 8;
@@ -38,7 +38,7 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
         return [.. sizes.Select(size => new Budget(Capped(seconds * (options.Threads == 1 ? size / orders : 1 / waves), LongestActivitySeconds), generations))];
     }
 
-    public Budget Assemble(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, 0.3));
+    public Budget Assemble(double elapsedSeconds) => new(ShareOfRest(elapsedSeconds, 0.5));
 
     /// <returns>Null when the search is over.</returns>
     public RefineRound? NextRound(double elapsedSeconds, RefineRound? last, int unserved)

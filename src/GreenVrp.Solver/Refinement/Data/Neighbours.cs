@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GreenVrp.Solver;
 
 /// <summary>Each order's nearest orders, found on first use: in a k-d tree, or along the matrix where there is one.</summary>
@@ -88,6 +90,7 @@ sealed class Neighbours
         }
     }
 
+    [MethodImpl(Hot.Path)]
     void OfferAll(ReadOnlySpan<int> others, int order, ref Nearest nearest)
     {
         Site[] sites = network.Sites;

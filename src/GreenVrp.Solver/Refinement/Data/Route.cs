@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Solver;
@@ -81,6 +82,7 @@ sealed class Route(Network network)
         Measure(Count);
     }
 
+    [MethodImpl(Hot.Path)]
     public void Insert(int gap, int order)
     {
         Reserve(Count + 1);
@@ -113,6 +115,7 @@ sealed class Route(Network network)
         Measure(Count);
     }
 
+    [MethodImpl(Hot.Path)]
     public void Remove(int position, int length)
     {
         (int[] sites, double[] legKm) = (Sites, LegKm);

@@ -84,6 +84,7 @@ sealed class Solution
     }
 
     /// <summary>Prices an edited route, and takes or frees its vehicle. An empty route costs nothing and holds none.</summary>
+    [MethodImpl(Hot.Path)]
     public void Reprice(int slot)
     {
         ref Slot entry = ref slots[slot];

@@ -98,6 +98,7 @@ sealed class Inserter(Workspace work)
         return best;
     }
 
+    [MethodImpl(Hot.Path)]
     void ScanAll(int order, ReadOnlySpan<int> slots)
     {
         ref readonly Site site = ref network.Sites[order];
@@ -226,6 +227,7 @@ sealed class Inserter(Workspace work)
     /// Nearest first, so that a good offer soon lowers the cut-off. Repeats are dropped by a mask of 64 bits, with
     /// no branch. With more routes than bits two may share one, by a fresh hash each time: one more kind of blink.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     ReadOnlySpan<int> NearbySlots(int order)
     {
         MakeRoom();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.Double;
 
 namespace GreenVrp.Solver;
@@ -14,6 +15,7 @@ sealed class HardWindowPricing<T>(Network network) : LanePricing<T>(network)
 
     readonly bool durationMatters = network.Vehicles.Any(vehicle => IsFinite(vehicle.MaxMinutes) || vehicle.PerMinute > 0);
 
+    [MethodImpl(Hot.Path)]
     public override void Price(Route route)
     {
         (Site[] all, int[] sites, double[] legs, Vehicle vehicle, RouteColumns columns) = (Network.Sites, route.Sites, route.LegKm, route.Vehicle, route.Columns);
@@ -59,6 +61,7 @@ sealed class HardWindowPricing<T>(Network network) : LanePricing<T>(network)
         PriceRoad(route);
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Scan(in Probe probe, Shortlist shortlist)
     {
         if (HasMatrix)

@@ -126,6 +126,7 @@ abstract class LanePricing<T>(Network network) : RoutePricing(network)
         _ => km,
     };
 
+    [MethodImpl(Hot.Path)]
     double Haul(Route route)
     {
         RouteColumns columns = route.Columns;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using static System.Double;
 
 namespace GreenVrp.Solver;
@@ -17,6 +18,7 @@ sealed class PricedWindowPricing<T>(Network network) : LanePricing<T>(network)
 
     public override bool InsertionMaySave => true;
 
+    [MethodImpl(Hot.Path)]
     public override void Price(Route route)
     {
         (Site[] all, int[] sites, double[] legs, Vehicle vehicle, RouteColumns columns) = (Network.Sites, route.Sites, route.LegKm, route.Vehicle, route.Columns);
@@ -57,6 +59,7 @@ sealed class PricedWindowPricing<T>(Network network) : LanePricing<T>(network)
         PriceRoad(route);
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Scan(in Probe probe, Shortlist shortlist)
     {
         if (HasMatrix)
@@ -85,6 +88,7 @@ sealed class PricedWindowPricing<T>(Network network) : LanePricing<T>(network)
         }
     }
 
+    [MethodImpl(Hot.Path)]
     float DelayCost(Route route, int fromPosition, float delayMinutes)
     {
         T delay = delayMinutes, zero = default, early = zero, late = zero;

@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace GreenVrp.Solver;
 
 /// <summary>For problems in which the clock neither costs nor forbids anything.</summary>
 sealed class UntimedPricing<T>(Network network) : LanePricing<T>(network)
     where T : struct, ILanes<T>
 {
+    [MethodImpl(Hot.Path)]
     public override void Price(Route route)
     {
         (Site[] all, int[] sites, double[] legs) = (Network.Sites, route.Sites, route.LegKm);
@@ -24,6 +27,7 @@ sealed class UntimedPricing<T>(Network network) : LanePricing<T>(network)
         PriceRoad(route);
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Scan(in Probe probe, Shortlist shortlist)
     {
         if (HasMatrix)

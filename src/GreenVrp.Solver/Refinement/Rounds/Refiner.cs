@@ -8,6 +8,9 @@ sealed class Refiner(Network network, int seed)
     /// <summary>For this share of the run, orders that fit nowhere are forced in at a penalty, in the hope of making room.</summary>
     const double ForcingShare = 0.24;
 
+    /// <summary>Per order. A shorter run may never find its way back to a valid plan.</summary>
+    const double FewestStepsToBreakRules = 40;
+
     const int SplitStream = 1, SearchStream = 2;
 
     /// <summary>One annealing of n orders gains little from more than this many times n squared steps.</summary>
@@ -100,7 +103,7 @@ sealed class Refiner(Network network, int seed)
         List<int> waiting = [.. state.Best.UnservedOrders(network.OrderCount).Select(order => order + network.FirstOrder).Where(order => work.SoloTripsOf(order).Length > 0)];
         double wantedKg = state.Best.Tours.SelectMany(tour => tour.Orders).Sum(order => network.Problem.Orders[order].WeightKg) + waiting.Sum(order => network.Sites[order].Load.Kg);
         bool mayFit = round.From < ForcingShare && wantedKg <= network.Vehicles.Sum(vehicle => vehicle.Count * vehicle.Capacity.Kg);
-        bool isStrict = !work.Pricing.GradesViolations || (waiting.Count > 0 && !mayFit);
+        bool isStrict = !work.Pricing.GradesViolations || (waiting.Count > 0 ? !mayFit : ExpectedSteps(round) < FewestStepsToBreakRules * network.OrderCount);
 
         // A search that had penalties may stand on a plan that breaks rules.
         Draft start = state.Cooled >= 1 || (isStrict && state.Penalties is not null) ? state.Best : state.Current;
