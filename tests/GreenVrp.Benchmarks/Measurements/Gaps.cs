@@ -9,7 +9,7 @@ static class Gaps
     public static Command Command()
     {
         Argument<string[]> sets = new("sets") { Description = "Sets or files of targets.csv, or folders of problems. Default: every set.", Arity = ArgumentArity.ZeroOrMore };
-        Option<int> seeds = new("--seeds") { Description = "Runs per file.", DefaultValueFactory = _ => 2 };
+        Option<int> seeds = new("--seeds") { Description = "Runs per file; 0 measures OR-Tools alone.", DefaultValueFactory = _ => 2 };
         Option<int> jobs = new("--jobs") { Description = "Runs at once, one a core.", DefaultValueFactory = _ => Environment.ProcessorCount };
         Option<double?> seconds = new("--seconds") { Description = "In place of each file's own time limit." };
         Option<bool> alone = new("--no-ortools") { Description = "Leave OR-Tools out." };
@@ -33,12 +33,12 @@ static class Gaps
         Solved[] runs = await Tool.EachAsync(
             instances.SelectMany(instance => Enumerable.Range(1, seeds).Select(seed => (instance, seed))), jobs, job => Tool.SolveAsync(job.instance, job.instance.Seconds, seed: job.seed));
         Rival?[] rivals = await Tool.EachAsync(instances, jobs, instance => Task.Run(() => withOrTools ? RunOrTools(instance) : null));
-        Outcome[] outcomes = [.. instances.Zip(runs.Chunk(seeds), rivals).Select(row => new Outcome(row.First, row.Second, row.Third))];
+        Outcome[] outcomes = [.. instances.Select((instance, index) => new Outcome(instance, runs[(index * seeds)..((index + 1) * seeds)], rivals[index]))];
         Table.Header(instances[0].Set, "Seconds", "Mean cost", "Gap", "By seed", "OR-Tools");
         foreach (var (instance, own, rival) in outcomes)
         {
             Table.Row(
-                instance.Name, instance.Seconds, $"{own.Average(run => run.Cost):0.00}", Table.Percent(instance.Gap(own.Average(run => run.Cost))),
+                instance.Name, instance.Seconds, $"{own.Average(run => (double?)run.Cost):0.00}", Table.Percent(instance.Gap(own.Average(run => (double?)run.Cost))),
                 string.Join(' ', own.Select(run => Table.Percent(instance.Gap(run.Cost)))),
                 rival is null ? "" : rival.Cost is null ? "orders left out" : instance.BestKnown is null ? $"{rival.Cost:0.00}" : Table.Percent(instance.Gap(rival.Cost)));
         }
@@ -66,11 +66,11 @@ static class Gaps
             Table.Row(
                 set.Key,
                 set.Count(),
-                Table.Percent(set.Average(outcome => outcome.Instance.Gap(outcome.Runs.Average(run => run.Cost)))),
+                Table.Percent(set.Average(outcome => outcome.Instance.Gap(outcome.Runs.Average(run => (double?)run.Cost)))),
                 Table.Percent(set.Average(outcome => outcome.Instance.PyVrpGap)),
                 Table.Percent(set.Average(outcome => outcome.Instance.Gap(outcome.Rival?.Cost))),
                 set.Any(outcome => outcome.Rival is not null) ? set.Count(outcome => outcome.Rival?.Cost is not null) : "",
-                $"{set.Max(outcome => outcome.Runs.Max(run => run.WallSeconds) - outcome.Instance.Seconds):0.00} s");
+                $"{set.Max(outcome => outcome.Runs.Max(run => (double?)run.WallSeconds) - outcome.Instance.Seconds):0.00} s");
         }
     }
 
