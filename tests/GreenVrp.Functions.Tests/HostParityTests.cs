@@ -56,7 +56,7 @@ public sealed class HostParityTests
     public void Metadata_OtherTriggers_AreTheLocalHostsListeners()
     {
         IEnumerable<string> listening =
-            from method in typeof(TriggerListeners).GetNestedTypes(BindingFlags.NonPublic).SelectMany(type => type.GetMethods())
+            from method in new[] { typeof(DropFunction), typeof(TimerFunctions) }.SelectMany(type => type.GetMethods())
             let name = method.GetCustomAttribute<FunctionNameAttribute>()?.Name
             where name is not null
             select method.GetParameters()[0].GetCustomAttributes().Single() switch

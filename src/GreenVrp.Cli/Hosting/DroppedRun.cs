@@ -13,7 +13,7 @@ sealed class DroppedRun : IAsyncDisposable
     static readonly TimeSpan TriggerLimit = TimeSpan.FromMinutes(3);
     static readonly TimeSpan CleanUpLimit = TimeSpan.FromSeconds(10);
 
-    readonly string folder = $"run-{Keys.Random()}";
+    readonly string folder = DropTrigger.NewPrivateFolder();
     readonly LocalHostOptions options;
     readonly LocalHost host;
     readonly bool storageOutlivesRun;

@@ -4,13 +4,13 @@ using Microsoft.Azure.WebJobs;
 
 namespace GreenVrp.Cli;
 
-sealed class DropFunction(DropTrigger drops, DropBursts bursts, IOrchestrations orchestrations)
+sealed class DropFunction(DropTrigger drops, DropBursts bursts, IOrchestrations orchestrations, LocalHostOptions options)
 {
     public const string PathSetting = "GreenVrpDropPath";
 
     [FunctionName(Catalog.DropFunction)]
     public Task DroppedAsync([BlobTrigger($"%{PathSetting}%")] BlobClient blob, CancellationToken cancellation) =>
-        bursts.CountAsync(() => drops.RunAsync(blob.Name, orchestrations, cancellation));
+        bursts.CountAsync(() => options.OnlyFolder is null ? drops.RunAsync(blob.Name, orchestrations, cancellation) : drops.RunOwnAsync(blob.Name, orchestrations, cancellation));
 }
 
 sealed class TimerFunctions(NightlyTrigger nightly, Sweeper sweeper, IOrchestrations orchestrations)

@@ -90,6 +90,7 @@ sealed partial class TriggerListeners(LocalHostOptions options, IConfiguration c
             .AddSingleton<IWebJobsExceptionHandler>(faults)
             .AddSingleton<ITypeLocator>(new Listed([functions]))
             .AddSingleton(bursts)
+            .AddSingleton(options)
             .AddSingleton(pipeline.GetRequiredService<IOrchestrations>())
             .AddSingleton(pipeline.GetRequiredService<DropTrigger>())
             .AddSingleton(pipeline.GetRequiredService<NightlyTrigger>())

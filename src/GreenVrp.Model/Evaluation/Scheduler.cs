@@ -15,10 +15,13 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
     public static double Over(double value, double limit) => value > limit + Tolerance ? value - limit : 0;
 
     /// <summary>The timing that breaks the rules least, then is cheapest, then shortest, then earliest.</summary>
-    public Schedule Best()
+    public Schedule Best() =>
+        BestOf(Departures(evenTooLate: false)) is { ExcessMinutes: 0 } valid ? valid : BestOf(Departures(evenTooLate: true));
+
+    Schedule BestOf(IEnumerable<double> departures)
     {
         Schedule? best = null;
-        foreach (double departure in Departures())
+        foreach (double departure in departures)
         {
             foreach (Schedule end in Drive(departure, best?.ExcessMinutes ?? double.PositiveInfinity))
             {
@@ -29,7 +32,8 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
         return best!;
     }
 
-    IEnumerable<double> Departures()
+    /// <param name="evenTooLate">Include those that must miss a window or the shift's end; they may break an invalid route's rules least.</param>
+    IEnumerable<double> Departures(bool evenTooLate)
     {
         if (entry.DepartAt is { } departAt)
         {
@@ -63,7 +67,7 @@ sealed class Scheduler(Prices prices, FleetEntry entry, VehicleType type, IReadO
         double breakMinutes = entry.Break?.Minutes ?? 0, spare = type.MaxDurationMinutes - elapsed;
         double[] shifts = [0, -breakMinutes, -spare, breakMinutes - spare];
         return touching.SelectMany(departure => shifts.Select(shift => departure + shift))
-            .Where(departure => double.IsFinite(departure) && departure > entry.Shift.From && departure <= latest)
+            .Where(departure => double.IsFinite(departure) && departure > entry.Shift.From && (departure <= latest || evenTooLate))
             .Append(entry.Shift.From).Distinct().Order();
     }
 

@@ -1,13 +1,21 @@
+using System.Text.RegularExpressions;
 using GreenVrp.Formats;
 using GreenVrp.Model;
 
 namespace GreenVrp.Pipeline;
 
 /// <summary>A file was dropped into `instances`. Bad input is recorded and never thrown, so only passing faults are retried.</summary>
-sealed class DropTrigger(StorageAccount storage, FleetStore fleets, PlanIntake intake)
+sealed partial class DropTrigger(StorageAccount storage, FleetStore fleets, PlanIntake intake)
 {
+    /// <summary>A folder for one `run`. Other hosts leave it alone, since its fleet and task hub end with that process.</summary>
+    public static string NewPrivateFolder() => $"run-{Keys.Random()}{Keys.Random()}";
+
     /// <param name="blobName">Within the container. Its first folder may name a fleet.</param>
-    public async Task RunAsync(string blobName, IOrchestrations orchestrations, CancellationToken cancellation)
+    public Task RunAsync(string blobName, IOrchestrations orchestrations, CancellationToken cancellation) =>
+        InPrivateFolder().IsMatch(blobName) ? Task.CompletedTask : RunOwnAsync(blobName, orchestrations, cancellation);
+
+    /// <summary>For the host that made the private folder.</summary>
+    public async Task RunOwnAsync(string blobName, IOrchestrations orchestrations, CancellationToken cancellation)
     {
         await storage.EnsureCreatedAsync(cancellation);
         if (await storage.Instances.GetBlobClient(blobName).ReadBoundedAsync(cancellation) is not { } blob || (blob.Length == 0 && blobName.EndsWith('/')))
@@ -25,6 +33,9 @@ sealed class DropTrigger(StorageAccount storage, FleetStore fleets, PlanIntake i
             await intake.SubmitAsync(Submission.Rejection(blobName, $"{blob.ETag}", [new InputError(blobName, "", full.Message)]), orchestrations, cancellation);
         }
     }
+
+    [GeneratedRegex("^run-[0-9a-f]{24}/")]
+    private static partial Regex InPrivateFolder();
 
     async Task<Submission> ReadAsync(string blobName, UserBlob blob, CancellationToken cancellation)
     {

@@ -25,6 +25,14 @@ public sealed class DropTriggerTests(AzuriteFixture azurite) : BarePipeline(azur
     }
 
     [Fact]
+    public async Task Run_AnotherHostsPrivateFolder_IsLeftAlone()
+    {
+        await DropAsync($"{DropTrigger.NewPrivateFolder()}/day.json", Inputs.Problem());
+
+        Assert.Empty(await RowsAsync());
+    }
+
+    [Fact]
     public async Task Run_AfterCancel_IgnoresTheOldEventButTakesANewUpload()
     {
         await DropAsync("day.json", Inputs.Problem());
