@@ -11,8 +11,14 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
     const double Forbidding = 1e25;
 
     const int StepsPerAdjustment = 100;
-    const double FeasibleShare = 0.4, SlowestPace = 0.05, PacePerProgress = 30, FastestPace = 3;
-    const double ClosingProgress = 0.92, ClosingFeasibleShare = 0.7, ClosingHaste = 5;
+    const double FeasibleShare = 0.3, BriskPace = 0.05, PacePerProgress = 30, FastestPace = 3;
+    const double ClosingProgress = 0.92, ClosingHaste = 5;
+
+    /// <summary>
+    /// The more orders, the longer a broken route waits for the next step in its region. Rates that outran that wait would
+    /// swing, and each swing buys repairs at any price: it undoes the cooling.
+    /// </summary>
+    const double PaceTimesOrders = 3;
 
     int steps, stepsWithinLoad, stepsOnTime;
     double? adjustedAt;
@@ -24,6 +30,9 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
 
     public double Overtime { get; private set; } = rates?.Overtime ?? Forbidding;
 
+    /// <summary>Orders were forced in, so reaching any valid plan comes before a steady rate.</summary>
+    public bool IsUrgent { get; set; }
+
     public PenaltyRates? Rates => IsStrict ? null : new PenaltyRates(Overload, Overtime);
 
     public static PenaltyRates FirstRates(double costScale) => new(6 * costScale, costScale);
@@ -33,15 +42,16 @@ sealed class Penalties(PenaltyRates? rates, double costScale)
 
     public double Penalised(Route route) => route.Cost + (Overload * route.Overload) + (Overtime * route.Overtime);
 
-    public void Observe(in Totals totals, double progress)
+    public void Observe(in Totals totals, double progress, int orderCount)
     {
         stepsWithinLoad += totals.OverloadedRoutes == 0 ? 1 : 0;
         stepsOnTime += totals.OvertimeRoutes == 0 ? 1 : 0;
         if (++steps == StepsPerAdjustment && !IsStrict)
         {
-            // An annealing must end on valid routes, so the rates move faster near its end, and when it cools fast.
-            double target = progress < ClosingProgress ? FeasibleShare : ClosingFeasibleShare;
-            double pace = Math.Max(SlowestPace, PacePerProgress * (progress - (adjustedAt ?? progress)));
+            // An annealing must end on valid routes, so near its end the rates only rise. They move faster then, and when it cools fast.
+            double target = progress < ClosingProgress ? FeasibleShare : 1;
+            double steadyPace = IsUrgent ? BriskPace : Math.Min(BriskPace, PaceTimesOrders / orderCount);
+            double pace = Math.Max(steadyPace, PacePerProgress * (progress - (adjustedAt ?? progress)));
             double factor = Math.Exp(Math.Min(FastestPace, progress < ClosingProgress ? pace : ClosingHaste * pace));
             adjustedAt = progress;
             (Overload, Overtime) = (Adjusted(Overload, stepsWithinLoad, target, factor), Adjusted(Overtime, stepsOnTime, target, factor));

@@ -85,6 +85,7 @@ sealed class Refiner(Network network, int seed)
         List<int> waiting = [.. group.UnservedOrders.Select(order => order + network.FirstOrder).Where(order => IsWorthTrying(work, order))];
         if (!work.Penalties.IsStrict)
         {
+            work.Penalties.IsUrgent = waiting.Count > 0;
             Inserter inserter = new(work);
             waiting.RemoveAll(order => !inserter.TryInsert(order, Reach.AllRoutes));
             work.Solution.Commit();
