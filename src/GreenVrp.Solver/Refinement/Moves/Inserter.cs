@@ -22,7 +22,7 @@ sealed class Inserter(Workspace work)
 
     const int NeighboursSearched = 28;
     const int PlacementsConfirmed = 6;
-    const double EveryGapBlinkRate = 0.05;
+    const double EveryGapBlinkRate = 0.05, AnyVehicleRate = 0.1;
 
     /// <summary>Above any true cost, and below any cost with a forbidding penalty in it.</summary>
     const float BreaksARule = 1e16f;
@@ -114,7 +114,9 @@ sealed class Inserter(Workspace work)
 
     Placement BestOfEveryGap(int order)
     {
-        Placement best = NewRoute(order, float.PositiveInfinity);
+        // A dearer vehicle may be the only one that can go on to an order which is out of reach alone.
+        int skipped = Blinks && work.Rng.Chance(AnyVehicleRate) ? work.Rng.Next(work.SoloTripsOf(order).Length) : 0;
+        Placement best = NewRoute(order, float.PositiveInfinity, skipped);
         Probe probe = default;
         foreach (int slot in AllSlots())
         {
@@ -184,14 +186,15 @@ sealed class Inserter(Workspace work)
     static double ChangeCost(Route route, Vehicle other) =>
         other.FixedCost - route.Vehicle.FixedCost + ((other.PerKm - route.Vehicle.PerKm) * route.Km) + ((other.PerKgKm - route.Vehicle.PerKgKm) * route.KgKm);
 
-    Placement NewRoute(int order, float cutoff)
+    /// <param name="skipped">How many of the cheapest vehicles to overlook.</param>
+    Placement NewRoute(int order, float cutoff, int skipped = 0)
     {
         if (OpensRoomyVehicles)
         {
             return RoomiestRoute(order);
         }
 
-        foreach (SoloTrip trip in work.SoloTripsOf(order))
+        foreach (SoloTrip trip in work.SoloTripsOf(order).AsSpan(skipped))
         {
             float cost = (float)(trip.Cost * VehicleDiscount);
             if (cost >= cutoff)
