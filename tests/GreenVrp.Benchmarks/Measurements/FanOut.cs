@@ -17,13 +17,13 @@ static class FanOut
         Table.Row(["Two threads, half the time", .. gaps.Select(Table.Percent), Table.Percent(gaps.Average())]);
 
         // A budget in steps gives each part the same work however many cores take turns at them.
-        Instance[] largest = [.. instances.OrderByDescending(instance => instance.Read().Orders.Count).Take(2)];
-        Table.Header([$"Parts (simulated, {StepsPerPart:N0} steps each)", .. largest.Select(instance => instance.Name)]);
+        Table.Header($"Parts (simulated, {StepsPerPart:N0} steps each)", "Mean gap", "Worst gap");
         foreach (int parts in new[] { 1, 2, 4, 8, 16 })
         {
             SearchOptions options = new() { Threads = parts, Iterations = (long)parts * StepsPerPart };
-            Plan[] plans = await Tool.EachAsync(largest, Environment.ProcessorCount, instance => InProcessRunner.SolveAsync(instance.Read(), options));
-            Table.Row([parts, .. largest.Zip(plans, (instance, plan) => plan.Unassigned.Count > 0 ? "orders left out" : Table.Percent(instance.Gap(plan.Cost.Total)))]);
+            Plan[] plans = await Tool.EachAsync(instances, Environment.ProcessorCount, instance => InProcessRunner.SolveAsync(instance.Read(), options));
+            gaps = [.. instances.Zip(plans, (instance, plan) => instance.Gap(new Solved(plan, 0, 0).Cost))];
+            Table.Row(parts, Table.Percent(gaps.Average()), Table.Percent(gaps.Max()));
         }
     }
 }

@@ -12,6 +12,7 @@ static class GreenSavings
     static readonly (string Name, Func<Prices, Prices> Hide)[] Views =
     [
         ("Distance and fixed cost alone", prices => prices with { FuelPerLitre = 0, EarlyPerHour = 0, LatePerHour = 0 }),
+        ("Those and the fuel", prices => prices with { EarlyPerHour = 0, LatePerHour = 0 }),
         ("Those and the windows", prices => prices with { FuelPerLitre = 0 }),
         ("The whole cost", prices => prices),
     ];

@@ -4,9 +4,9 @@ namespace GreenVrp.Benchmarks;
 
 /// <param name="Scale">The share of the paper's run times that each run gets.</param>
 /// <param name="Jobs">How many runs go at once. Each needs a core to itself.</param>
-sealed record StudyOptions(string DataFolder, string? OutFile = null, double Scale = 0.005, int Seeds = 5, int Jobs = 2)
+sealed record StudyOptions(string DataFolder, string? OutFile = null, double Scale = 0.01, int Seeds = 5, int Jobs = 2)
 {
-    public const string Usage = "Usage: paper [--data DIR] [--out FILE.md] [--scale 0.005] [--seeds 5] [--jobs 2]";
+    public const string Usage = "Usage: paper [--data DIR] [--out FILE.md] [--scale 0.01] [--seeds 5] [--jobs 2]";
 
     /// <returns>Null when an argument is unknown or out of range.</returns>
     public static StudyOptions? Parse(string[] args)
