@@ -7,7 +7,7 @@ namespace GreenVrp.Formats;
 /// <summary>CSV and its kin. The separator is the one that splits some early line into the most known headers.</summary>
 static class DelimitedText
 {
-    const int HeadBytes = 64 * 1024;
+    const int HeadBytes = 64 * 1024, CountedFirstBytes = 4 * 1024 * 1024;
 
     static readonly char[] Separators = [',', ';', '\t', '|'];
 
@@ -37,6 +37,11 @@ static class DelimitedText
                 }
             },
         };
+        if (text.Length > CountedFirstBytes)
+        {
+            CheckSize(text, options, table);
+        }
+
         using CsvReader reader = CsvReader.Create(text, options);
         while (reader.Read())
         {
@@ -72,6 +77,29 @@ static class DelimitedText
         {
             int lastBreak = text[..LongestLine].LastIndexOfAny((byte)'\r', (byte)'\n');
             text = lastBreak >= 0 ? text[(lastBreak + 1)..] : throw findings.TooLarge("", LongestLine, "bytes in one line");
+        }
+    }
+
+    /// <summary>Making millions of strings takes seconds, so a large file is counted first. Only rows that surely hold something count.</summary>
+    static void CheckSize(ReadOnlyMemory<byte> text, CsvReaderOptions options, Table table)
+    {
+        const int MostBytesPerCharacter = 4;
+        using CsvReader reader = CsvReader.Create(text, options);
+        for (long rows = 0, cells = 0; reader.Read();)
+        {
+            bool holdsSomething = false;
+            int longestBytes = 0;
+            for (int column = 0; column < reader.FieldCount; column++)
+            {
+                ReadOnlySpan<byte> cell = reader.GetSpan(column);
+                holdsSomething = holdsSomething || cell.ContainsAnyInRange((byte)'0', (byte)'9') || cell.ContainsAnyInRange((byte)'A', (byte)'z');
+                longestBytes = Math.Max(longestBytes, cell.Length);
+            }
+
+            if (holdsSomething)
+            {
+                table.CheckSize((int)reader.LineNumber, longestBytes / MostBytesPerCharacter, reader.FieldCount, ++rows, cells += reader.FieldCount);
+            }
         }
     }
 

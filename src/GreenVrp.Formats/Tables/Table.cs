@@ -55,14 +55,20 @@ sealed class Table(string? sheet, Findings findings)
             return;
         }
 
-        if (Array.Exists(cells, cell => cell.Text.Length > Limits.TextLength))
+        Rows.Add(new TableRow(number, cells));
+        CheckSize(number, cells.Max(cell => cell.Text.Length), cells.Length, Rows.Count, cellCount += cells.Length);
+    }
+
+    /// <summary>Refuses a row that is over a limit, or that takes the table over one.</summary>
+    public void CheckSize(int number, int longestText, int columns, long rowsSoFar, long cellsSoFar)
+    {
+        if (longestText > Limits.TextLength)
         {
             throw findings.TooLarge(PlaceOf(number), Limits.TextLength, "characters in one cell");
         }
 
-        Rows.Add(new TableRow(number, cells));
-        findings.CheckLimit("", cells.Length, Limits.TableColumns, "columns");
-        findings.CheckLimit("", cellCount += cells.Length, Limits.TableCells, "cells");
-        findings.CheckLimit("", Rows.Count - HeadRows, Limits.Orders, "orders");
+        findings.CheckLimit("", columns, Limits.TableColumns, "columns");
+        findings.CheckLimit("", cellsSoFar, Limits.TableCells, "cells");
+        findings.CheckLimit("", rowsSoFar - HeadRows, Limits.Orders, "orders");
     }
 }
