@@ -88,17 +88,20 @@ sealed class Solution
     public void Reprice(int slot)
     {
         ref Slot entry = ref slots[slot];
-        Route route = entry.Route;
-        Totals share = default;
-        if (route.Count > 0)
+        if (entry.Route.Count > 0)
         {
-            pricing.Price(route);
-            share = new Totals(route.Cost, route.Overload, route.Overtime, 1, route.Overload > 0 ? 1 : 0, route.Overtime > 0 ? 1 : 0);
+            pricing.Price(entry.Route);
         }
 
-        Totals += share - entry.Share;
-        entry.Share = share;
-        Hold(ref entry, route.Count > 0 ? route.Vehicle.Entry : Slot.NoVehicle);
+        Account(ref entry);
+    }
+
+    /// <summary>Trades the slot's route for one that is already priced. The caller records where its new orders are.</summary>
+    public void Exchange(int slot, ref Route priced)
+    {
+        Route old = Edit(slot);
+        (slots[slot].Route, priced) = (priced, old);
+        Account(ref slots[slot]);
     }
 
     public void Commit()
@@ -138,6 +141,16 @@ sealed class Solution
     {
         Route[] routes = [.. slots[1..SlotCount].Select(slot => slot.Route).Where(route => route.Count > 0)];
         return new Draft([.. routes.Select(route => route.ToTour())], routes.Sum(route => route.Cost));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    void Account(ref Slot entry)
+    {
+        Route route = entry.Route;
+        Totals share = route.Count == 0 ? default : new Totals(route.Cost, route.Overload, route.Overtime, 1, route.Overload > 0 ? 1 : 0, route.Overtime > 0 ? 1 : 0);
+        Totals += share - entry.Share;
+        entry.Share = share;
+        Hold(ref entry, route.Count > 0 ? route.Vehicle.Entry : Slot.NoVehicle);
     }
 
     void Hold(ref Slot entry, int vehicle)

@@ -35,6 +35,9 @@ sealed class Inserter(Workspace work)
     readonly Shortlist shortlist = new(work.Rng);
     int[] candidates = [];
 
+    /// <summary>The route being confirmed, and the best one so far, kept so that it is not priced twice.</summary>
+    Route trial = new(work.Network), confirmed = new(work.Network);
+
     /// <summary>Scales the extra cost of a new or larger vehicle, which later orders of the step may come to share.</summary>
     public double VehicleDiscount { get; set; } = 1;
 
@@ -64,9 +67,17 @@ sealed class Inserter(Workspace work)
             return true;
         }
 
-        Apply(solution.Edit(place.Slot), place.Gap, order, vehicle);
+        if (penalties.IsStrict || reach == Reach.EveryGap)
+        {
+            solution.Exchange(place.Slot, ref confirmed);
+        }
+        else
+        {
+            Apply(solution.Edit(place.Slot), place.Gap, order, vehicle);
+            solution.Reprice(place.Slot);
+        }
+
         solution.SlotOf[order] = place.Slot;
-        solution.Reprice(place.Slot);
         return true;
     }
 
@@ -91,7 +102,7 @@ sealed class Inserter(Workspace work)
         {
             if (offer.Cost < best.Cost)
             {
-                best = penalties.IsStrict ? Cheaper(best, Confirmed(order, offer)) : offer;
+                best = penalties.IsStrict ? Confirm(order, offer, best) : offer;
             }
         }
 
@@ -123,24 +134,29 @@ sealed class Inserter(Workspace work)
             bool hasRoom = Prepare(ref probe, network.Sites[order], slot) && probe.Surcharge < BreaksARule;
             for (int gap = 0; hasRoom && gap <= probe.Route.Count; gap++)
             {
-                best = Blinks && work.Rng.Chance(EveryGapBlinkRate) ? best : Cheaper(best, Confirmed(order, new Placement(0, slot, gap, probe.Vehicle.Entry)));
+                best = Blinks && work.Rng.Chance(EveryGapBlinkRate) ? best : Confirm(order, new Placement(0, slot, gap, probe.Vehicle.Entry), best);
             }
         }
 
         return best;
     }
 
-    static Placement Cheaper(Placement a, Placement b) => b.Cost < a.Cost ? b : a;
-
-    /// <returns>The placement at its exact cost, unless it breaks a rule that may not be broken.</returns>
-    Placement Confirmed(int order, Placement place)
+    /// <returns>The placement at its exact cost, if that beats the best and breaks no rule that may not be broken; else the best.</returns>
+    Placement Confirm(int order, Placement place, Placement best)
     {
-        (Route route, Route trial) = (solution[place.Slot], work.Scratch);
+        Route route = solution[place.Slot];
         trial.CopyFrom(route);
         Apply(trial, place.Gap, order, network.Vehicles[place.Vehicle]);
         pricing.Price(trial);
         double rebate = (1 - VehicleDiscount) * ChangeCost(route, trial.Vehicle);
-        return penalties.IsStrict && !trial.IsFeasible ? Placement.None : place with { Cost = (float)(penalties.Penalised(trial) - penalties.Penalised(route) - rebate) };
+        float cost = (float)(penalties.Penalised(trial) - penalties.Penalised(route) - rebate);
+        if (cost < best.Cost && (trial.IsFeasible || !penalties.IsStrict))
+        {
+            (trial, confirmed) = (confirmed, trial);
+            return place with { Cost = cost };
+        }
+
+        return best;
     }
 
     /// <summary>Prices the order's load on the route: as overload, or as a change to a sibling vehicle with more room.</summary>
