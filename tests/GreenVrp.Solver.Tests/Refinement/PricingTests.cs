@@ -27,7 +27,7 @@ public class PricingTests
     public void Price_RandomRoutesUnderRandomRules_EqualsTheEvaluator()
     {
         int feasible = 0, infeasible = 0;
-        for (int seed = 0; seed < 600; seed++)
+        for (int seed = 0; seed < 600 * PlanPropertyTests.Scale; seed++)
         {
             Rules rules = SyntheticProblems.RandomRules(seed) & ~(Rules.Skills | Rules.AllowedDepots);
             Problem problem = new SyntheticProblems(seed, rules).Build(14);

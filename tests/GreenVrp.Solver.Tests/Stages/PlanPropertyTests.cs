@@ -5,7 +5,7 @@ namespace GreenVrp.Solver.Tests;
 
 public class PlanPropertyTests
 {
-    static readonly int Scale = Environment.GetEnvironmentVariable("GREENVRP_LONG_TESTS") == "1" ? 12 : 1;
+    internal static readonly int Scale = Environment.GetEnvironmentVariable("GREENVRP_LONG_TESTS") == "1" ? 12 : 1;
 
     [Fact]
     public async Task Solve_UpToSevenOrdersUnderRandomRules_FindsTheBruteForceOptimum()

@@ -19,6 +19,7 @@ sealed class RouteTimer(Problem problem)
     readonly double earlyPerMinute = (problem.Prices.EarlyPerHour ?? 0) / 60, latePerMinute = (problem.Prices.LatePerHour ?? 0) / 60;
     readonly double allowedLateMinutes = problem.Prices.AllowedLateMinutes();
     readonly bool waits = problem.Prices.EarlyPerHour is null;
+    readonly StraightRun straightRun = new(waits: problem.Prices.EarlyPerHour is null, problem.Prices.AllowedLateMinutes());
 
     Timing[] timings = new Timing[MostTimings], next = new Timing[MostTimings];
     int count, nextCount;
@@ -30,6 +31,11 @@ sealed class RouteTimer(Problem problem)
     public double Cheapest(Vehicle driven, ReadOnlySpan<TimedLeg> legs, double busyMinutes)
     {
         const double FirstMinutesLost = 10, Growth = 3;
+        if (straightRun.Minutes(driven, legs) is { } minutes)
+        {
+            return driven.PerMinute * minutes;
+        }
+
         (vehicle, limitsDuration) = (driven, IsFinite(driven.MaxMinutes));
         double floor = vehicle.PerMinute * busyMinutes, windowRate = Max(earlyPerMinute, latePerMinute);
         ceiling = windowRate == 0 ? PositiveInfinity : floor + (vehicle.PerMinute * (vehicle.Break?.Minutes ?? 0)) + (windowRate * FirstMinutesLost);
