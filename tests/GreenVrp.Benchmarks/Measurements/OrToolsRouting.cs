@@ -1,13 +1,15 @@
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
 using GreenVrp.Model;
+using GreenVrp.Solver;
 
 namespace GreenVrp.Benchmarks;
 
 /// <summary>
 /// OR-Tools routing with guided local search on one thread. To be fair to it, matrices are native, so that no
-/// call crosses into .NET; building the model is not timed; and an order may be dropped at a high price, so that
-/// a tight fleet does not leave it without a first plan.
+/// call crosses into .NET; building the model is not timed; an order may be dropped at a high price, so that
+/// a tight fleet does not leave it without a plan; and it is given our greedy plan to start from, because its own
+/// constructions do not finish 1,000 orders within the limit.
 /// </summary>
 static class OrToolsRouting
 {
@@ -57,8 +59,19 @@ static class OrToolsRouting
         search.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.ParallelCheapestInsertion;
         search.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
         search.TimeLimit = Duration.FromTimeSpan(TimeSpan.FromSeconds(seconds));
-        Assignment? solution = model.SolveWithParameters(search);
+        model.CloseModelWithParameters(search);
+
+        // Rounding up can spoil the greedy plan, and then it builds its own.
+        Assignment? start = model.ReadAssignmentFromRoutes(GreedyRoutes(), true);
+        Assignment? solution = start is null ? model.SolveWithParameters(search) : model.SolveFromAssignmentWithParameters(start, search);
         return solution is null ? [] : [.. entryOf.Select((entry, vehicle) => new Tour(entry, [.. OrdersOf(vehicle)]))];
+
+        long[][] GreedyRoutes()
+        {
+            ILookup<int, Tour> tours = new Assembler(new Network(problem)).Assemble([], CancellationToken.None).Tours.ToLookup(tour => tour.FleetEntry);
+            return [.. problem.Fleet.SelectMany((entry, at) => Enumerable.Range(0, entry.Count)
+                .Select(turn => Array.ConvertAll(tours[at].ElementAtOrDefault(turn)?.Orders ?? [], order => index.NodeToIndex(depots + order))))];
+        }
 
         IEnumerable<int> OrdersOf(int vehicle)
         {
