@@ -109,7 +109,7 @@ sealed class Annealer
             {
                 double allowance = -temperature * Math.Log(1 - work.Rng.NextDouble());
                 bool accepted = unserved.Count == 0 ? Step(allowance) : StepToServeMore(allowance, progress < TakingTurnsShare ? TemperaturesPerWait * temperature : 0);
-                work.Penalties.Observe(solution.Totals, progress, orders.Length);
+                work.Penalties.Observe(solution, progress, orders.Length);
 
                 // A harvest reads every order, so it comes more rarely the more there are.
                 if (accepted && ++acceptedSinceHarvest > orders.Length / 16)

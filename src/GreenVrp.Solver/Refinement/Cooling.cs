@@ -1,13 +1,13 @@
 namespace GreenVrp.Solver;
 
 /// <summary>
-/// A stretch of one annealing, whose progress runs from 0, hot, to 1, frozen. It gets as far as To by the end of
+/// A stretch of one annealing, whose progress runs from 0, hot, to 1, frozen. Below 0 it is hotter still. It gets as far as To by the end of
 /// the budget, and further if the steps come fast enough.
 /// </summary>
 /// <param name="Steps">Enough for the whole annealing, from 0 to 1.</param>
 sealed record Cooling(double From, double To, double Steps)
 {
-    const double Hottest = 2.5, Coolest = 0.22;
+    const double Hottest = 2.1, Coolest = 0.25;
 
     /// <summary>Routes settle above the coolest temperature, so only a short quench is spent below it.</summary>
     const double QuenchShare = 0.1, QuenchFactor = 0.15;

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace GreenVrp.Solver;
 
@@ -14,4 +16,13 @@ static class Hot
     public const MethodImplOptions Apart = Path | MethodImplOptions.NoInlining;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    /// <summary>An element, with no check of its index. It is for the loops over a route's own positions and sites, where the checks were a third of the work.</summary>
+    [MethodImpl(Inline)]
+    public static ref T At<T>(this T[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (nuint)(uint)index);
+
+    /// <summary>A choice with no branch, where the processor could not foresee one.</summary>
+    [MethodImpl(Inline)]
+    public static double IfLess(double a, double b, double then, double otherwise) => Vector128.ConditionalSelect(
+        Vector128.LessThan(Vector128.CreateScalarUnsafe(a), Vector128.CreateScalarUnsafe(b)), Vector128.CreateScalarUnsafe(then), Vector128.CreateScalarUnsafe(otherwise)).ToScalar();
 }

@@ -13,7 +13,7 @@ sealed class Reheater(RoutePricing pricing, int[] orders, int[] vehicles, bool m
     /// <summary>A try starts anywhere from hot to this far down the cooling.</summary>
     const double CoolestStart = 0.4;
 
-    /// <summary>See <see cref="Tighten"/>.</summary>
+    /// <summary>See <see cref="Tightening"/>.</summary>
     const double DownsizeRate = 0.3, SqueezeRate = 0.15;
 
     /// <summary>A fleet with no route to spare moves only under lenient penalties. There, a try may start with them this much lower.</summary>
@@ -32,30 +32,9 @@ sealed class Reheater(RoutePricing pricing, int[] orders, int[] vehicles, bool m
         work.Load(inside, region);
         work.Solution.MostRoutes = isCut ? inside.Length : int.MaxValue;
         Annealer annealer = new(work, region, pool);
-        if (firstRates is not null && inside.Length > 1)
-        {
-            Tighten(annealer, work);
-        }
-
+        Tightening.Apply(annealer, work, DownsizeRate, SqueezeRate);
         annealer.Run(new Cooling(CoolestStart * rng.NextDouble(), 1, StepsFor(region.Length)), effort);
         return [.. outside, .. annealer.Best.Routes()];
-    }
-
-    /// <summary>Heat favours a roomy fleet, so some tries must do without a route for a while, or with a smaller vehicle.</summary>
-    void Tighten(Annealer annealer, Workspace work)
-    {
-        (int slot, double untilProgress) = (1 + rng.Next(work.Solution.Totals.Routes), 0.5 + (0.4 * rng.NextDouble()));
-        Route route = work.Solution[slot];
-        Vehicle? cheaper = route.Vehicle.Alternatives.Where(other => other.FixedCost < route.Vehicle.FixedCost && work.Solution.FreeVehicles[other.Index] > 0 && work.MayServe(other, route))
-            .MaxBy(other => other.FixedCost);
-        if (cheaper is not null && rng.Chance(DownsizeRate))
-        {
-            annealer.Downsize(slot, cheaper, untilProgress);
-        }
-        else if (rng.Chance(SqueezeRate))
-        {
-            annealer.Squeeze(slot, untilProgress);
-        }
     }
 
     /// <summary>Mostly short tries, with ever rarer ones that are ever longer: no one length suits every problem.</summary>

@@ -37,7 +37,7 @@ sealed class Workspace
     /// <summary>Orders taken off their routes in this step, and waiting to be put back.</summary>
     public List<int> Removed { get; } = [];
 
-    public double PenalisedCost => Penalties.Penalised(Solution.Totals);
+    public double PenalisedCost { [MethodImpl(Hot.Inline)] get => Penalties.Penalised(Solution.Totals); }
 
     public SoloTrip[] SoloTripsOf(int order) => Network.SoloTrips.Of(order, Tester);
 

@@ -100,5 +100,17 @@ public class BreedingTests
         }
     }
 
+    [Fact]
+    public void Tightening_ASqueeze_TakesARouteAwayAndOpensNoOther()
+    {
+        Workspace work = Loaded(SixInARow, [1, 2], [3, 4], [5, 6]);
+
+        Tightening.Apply(new Annealer(work, work.Network.Orders), work, downsizeRate: 1, squeezeRate: 1);
+
+        Assert.Equal(2, work.Solution.Totals.Routes);
+        Assert.Equal(work.Network.Orders, work.Network.OrdersOn(work.Solution.ToDraft()).Order());
+        Assert.False(work.Solution.MayOpen(0));
+    }
+
     static DraftRoute[] Plan(Network network, params int[][] routes) => Loaded(network, routes).Solution.ToDraft();
 }

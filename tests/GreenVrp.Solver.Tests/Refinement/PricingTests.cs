@@ -95,6 +95,26 @@ public class PricingTests
     }
 
     [Fact]
+    public void Scan_ForAListOfOne_FindsTheCheapestOfAllOffers()
+    {
+        int compared = 0;
+        for (int seed = 0; seed < 600; seed++)
+        {
+            RandomRoutes routes = new(seed, seed % 2 == 0 ? Rules.Green : Plain | Rules.Collections | Rules.Windows, orderCount: 24, allowsVectors: seed % 3 != 0);
+            Route route = routes.Next(mostOrders: 20);
+            int order = routes.OrderNotOn(route);
+
+            if (routes.Offers(route, order, new ScanRates(5, 5, 5)) is [var cheapest, _, ..])
+            {
+                Assert.Equal(cheapest.Cost, routes.Offers(route, order, new ScanRates(5, 5, 5), length: 1).Single().Cost, 0.01);
+                compared++;
+            }
+        }
+
+        Assert.True(compared > 400, $"only {compared} routes had several offers");
+    }
+
+    [Fact]
     public void EnsureCovered_AFeatureThatNoRuleClaims_FailsAtOnceAndNamesIt()
     {
         RuleBook rules = new(new Network(new SyntheticProblems(1, Rules.Windows).Build(3)));

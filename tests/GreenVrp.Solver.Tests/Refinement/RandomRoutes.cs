@@ -51,10 +51,10 @@ sealed class RandomRoutes
 
     public int OrderNotOn(Route route) => Network.Orders.First(site => route.PositionOf(site) == 0);
 
-    public Placement[] Offers(Route route, int order, ScanRates rates)
+    public Placement[] Offers(Route route, int order, ScanRates rates, int length = Shortlist.MostPlacements)
     {
         Shortlist shortlist = new(new Rng(0));
-        shortlist.Reset(Shortlist.MostPlacements, float.PositiveInfinity, blinking: false);
+        shortlist.Reset(length, float.PositiveInfinity, blinking: false);
         Pricing.Scan(new Probe { Route = route, Slot = 1, Site = order, Vehicle = route.Vehicle, Rates = rates }, shortlist);
         return shortlist.Placements.ToArray();
     }

@@ -5,31 +5,39 @@ namespace GreenVrp.Solver;
 /// which is good in some regions and poor in others. So the early rounds anneal founders, and the later ones cross them.
 /// </summary>
 /// <param name="melt">Loads the plan that a founder starts from, and lists the orders that take part.</param>
-sealed class Breeder(RoutePricing pricing, Func<(Workspace Work, int[] Orders)> melt, RefineRound round, RoutePool? pool, Rng rng, Effort effort)
+sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, int[] Orders)> melt, RefineRound round, RoutePool? pool, Rng rng, Effort effort)
 {
     /// <summary>Rounds that start before this share of the run anneal founders.</summary>
     const double FoundingShare = 0.45;
 
     /// <summary>For n orders, a founder gets between these many times n squared steps. With fewer, one long annealing does better.</summary>
-    const double FewestFounderSteps = 1.4, MostFounderSteps = 3;
+    const double FewestFounderSteps = 0.3, MostFounderSteps = 3;
 
-    /// <summary>A founder forgets its start once that has melted, or it would come out as that plan again.</summary>
-    const double MeltedBy = 0.4;
+    /// <summary>Between those, it gets this times n times the root of the run's steps. So more time buys both more founders and better ones.</summary>
+    const double FounderLength = 0.2;
+
+    /// <summary>A founder starts from one of the cheapest few plans. It forgets that start once it has melted, or it would come out as that plan again.</summary>
+    const double CheapestFew = 4, MeltedBy = 0.4;
+
+    /// <summary>Hotter than any other annealing, since founders are of use only as far as they differ.</summary>
+    const double FounderStart = -0.3;
+
+    /// <summary>The shares of the founders that get a tighter fleet: as a rule, and where a vehicle costs more than a few steps could win back.</summary>
+    const double TighteningRate = 0.3, TighteningRateIfDear = 0.7, DearVehicle = 3;
 
     /// <summary>The population shrinks from so many plans to one, by this share of the run.</summary>
     const double MostPlans = 16, OneLeftBy = 0.99;
 
-    /// <summary>A plan with fewer routes has too few regions to trade.</summary>
-    const double FewestRoutes = 16;
+    const int FewestOrders = 40, FewestRoutes = 4;
 
-    /// <summary>A reheating takes as long as some thirty crossings.</summary>
-    const double ReheatRate = 0.005;
+    /// <summary>A reheating takes as long as some thirty crossings, but a plan with few routes has few regions to trade.</summary>
+    const double ReheatRateTimesRoutesSquared = 4;
 
     readonly Network network = pricing.Network;
 
     /// <summary>A re-plan does not breed, since it should stay near the plan that it was given.</summary>
-    public static bool Suits(Network network, int routeCount, double stepsInRound) =>
-        network.Problem.EarlierRoutes is null && routeCount >= FewestRoutes && stepsInRound >= FewestFounderSteps * network.Orders.Length * network.Orders.Length;
+    public static bool Suits(Network network, int routeCount, double stepsInRound) => network.Problem.EarlierRoutes is null
+        && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes && stepsInRound >= FewestFounderSteps * network.Orders.Length * network.Orders.Length;
 
     /// <summary>The plans that one part works on. A population that is too large for one part is dealt out to several.</summary>
     public Population ShareOf(DraftRoute[][] plans, int part)
@@ -38,14 +46,22 @@ sealed class Breeder(RoutePricing pricing, Func<(Workspace Work, int[] Orders)> 
         return new Population(network, plans.Where((_, rank) => rank % shares == part % shares));
     }
 
-    /// <summary>Adds founders for as long as the round has time for another.</summary>
-    public void Found(Population population)
+    /// <summary>Shares the round between some founders.</summary>
+    /// <param name="first">What they start from while the population is empty.</param>
+    public void Found(Population population, DraftRoute[] first)
     {
-        for (double took = 0, began = effort.ShareSpent; round.From < FoundingShare && began + (took / 2) < 1; (took, began) = (effort.ShareSpent - began, effort.ShareSpent))
+        for (int left = FoundersInRound(); left > 0 && effort.ShareSpent < 1; left--)
         {
-            var (work, orders) = melt();
+            var (work, orders) = melt(population.Count == 0 ? first : population[OneOfTheCheapest(population)]);
             Annealer annealer = new(work, orders, pool) { ForgetsStartAt = MeltedBy };
-            annealer.Run(new Cooling(0, 1, MostFounderSteps * orders.Length * orders.Length), effort);
+            bool isDear = work.Solution.Routes.Any(route => route.Vehicle.FixedCost > DearVehicle * network.CostScale);
+            if (population.Count > 0 && rng.Chance(isDear ? TighteningRateIfDear : TighteningRate))
+            {
+                Tightening.Apply(annealer, work, downsizeRate: 0.5, squeezeRate: 1);
+            }
+
+            // Aiming as many times too far as there are founders left, it freezes within its share of the effort.
+            annealer.Run(new Cooling(FounderStart, To: FounderStart + (left * (1 - FounderStart)), MostFounderSteps * orders.Length * orders.Length), effort);
             if (annealer.Best.IsFeasible)
             {
                 population.Add(annealer.Best.Routes());
@@ -70,7 +86,8 @@ sealed class Breeder(RoutePricing pricing, Func<(Workspace Work, int[] Orders)> 
 
             population.KeepCheapest(PlansAt(round.From + (effort.ShareSpent * (round.To - round.From))));
             int parent = rng.Next(population.Count), donor = (parent + 1 + rng.Next(population.Count - 1)) % population.Count;
-            population.Replace(parent, donor == parent || rng.Chance(ReheatRate) ? reheater.Reheat(population[parent], effort) : crossover.Cross(population[parent], population[donor], effort));
+            bool reheats = donor == parent || rng.Chance(ReheatRateTimesRoutesSquared / Math.Pow(population[parent].Length, 2));
+            population.Replace(parent, reheats ? reheater.Reheat(population[parent], effort) : crossover.Cross(population[parent], population[donor], effort));
         }
 
         if (round.To < 1)
@@ -78,6 +95,16 @@ sealed class Breeder(RoutePricing pricing, Func<(Workspace Work, int[] Orders)> 
             recombiner?.Thin(population[0]);
         }
     }
+
+    int FoundersInRound()
+    {
+        double steps = RoundPlan.StepsOfPart(network, round), orders = network.Orders.Length;
+        double stepsEach = Math.Min(MostFounderSteps * orders * orders, FounderLength * orders * Math.Sqrt(steps * round.Parts / (round.To - round.From)));
+        return round.From < FoundingShare ? (int)Math.Max(1, Math.Round(steps / stepsEach)) : 0;
+    }
+
+    /// <summary>The cheaper a plan, the likelier its rank.</summary>
+    int OneOfTheCheapest(Population population) => (int)(Math.Pow(rng.NextDouble(), 2) * Math.Min(CheapestFew, population.Count));
 
     static int PlansAt(double share) => Math.Max(1, (int)Math.Ceiling(MostPlans * Math.Min(1, (OneLeftBy - share) / (OneLeftBy - FoundingShare))));
 }

@@ -4,13 +4,13 @@ namespace GreenVrp.Solver;
 sealed class Crossover(RoutePricing pricing, int[] orders, int[] vehicles, RoutePool? pool, Rng rng)
 {
     /// <summary>For each order on the seam's routes. A seam that comes close to paying is annealed again, three times as long.</summary>
-    const double FewestSteps = 6, MostSteps = 200;
+    const double FewestSteps = 5, MostSteps = 200;
 
     /// <summary>How close that is the first time, in units of <see cref="Network.CostScale"/>. It halves each time.</summary>
-    const double FirstMargin = 3;
+    const double FirstMargin = 2;
 
     /// <summary>So far down the cooling, the seam heals and the grafted routes keep their shape.</summary>
-    const double Start = 0.75;
+    const double Start = 0.65;
 
     /// <summary>Loading a plan takes about as long as one step for so many of its orders.</summary>
     const int OrdersLoadedPerStep = 4;

@@ -33,6 +33,9 @@ sealed class Route(Network network, int columnCount)
     /// <summary>The most that is ever on board.</summary>
     public Load Load { get; set; }
 
+    /// <summary>The kg that it could still take out and bring home with no more overload. There is no end to it where it may reload or change vehicle.</summary>
+    public (double OutKg, double HomeKg) Room { get; set; }
+
     /// <summary>Deliveries and pickups; the other stops are reloads and charges.</summary>
     public int OrderStops { get; set; }
 
@@ -71,9 +74,14 @@ sealed class Route(Network network, int columnCount)
     /// <summary>What its last settling found. Edits leave it as it is, since it is still a good guess.</summary>
     public Settlement Settlement { get; set; }
 
+    /// <summary>Multiplies its penalties. See <see cref="Penalties"/>.</summary>
+    public ByFamily Sternness { get; set; } = ByFamily.One;
+
+    public ByFamily Excess => new(Overload, Overtime, Overrange);
+
     public bool IsFeasible => Overload + Overtime + Overrange == 0;
 
-    public ReadOnlySpan<int> Stops => Sites.AsSpan(1, Count);
+    public ReadOnlySpan<int> Stops { [MethodImpl(Hot.Inline)] get => Sites.AsSpan(1, Count); }
 
     /// <returns>0 when it is not on the route.</returns>
     public int PositionOf(int site) => Stops.IndexOf(site) + 1;
@@ -84,7 +92,7 @@ sealed class Route(Network network, int columnCount)
 
     public void Reset(Vehicle vehicle, ReadOnlySpan<int> stops)
     {
-        (Count, Settlement) = (0, default);
+        (Count, Settlement, Sternness) = (0, default, ByFamily.One);
         SetVehicle(vehicle);
         Append(stops);
     }
@@ -98,7 +106,7 @@ sealed class Route(Network network, int columnCount)
     public void CopyFrom(Route other)
     {
         Reserve(other.Count);
-        (Vehicle, Count, Settlement) = (other.Vehicle, other.Count, other.Settlement);
+        (Vehicle, Count, Settlement, Sternness) = (other.Vehicle, other.Count, other.Settlement, other.Sternness);
         other.Sites.AsSpan(0, Count + 2).CopyTo(Sites);
         other.LegKm.AsSpan(0, Count + 1).CopyTo(LegKm);
     }
@@ -116,11 +124,10 @@ sealed class Route(Network network, int columnCount)
     {
         Reserve(Count + 1);
         (int[] sites, double[] legKm) = (Sites, LegKm);
-        sites[Count + 2] = sites[Count + 1];
-        for (int position = Count; position > gap; position--)
+        for (int position = Count + 1; position > gap; position--)
         {
-            sites[position + 1] = sites[position];
-            legKm[position + 1] = legKm[position];
+            sites.At(position + 1) = sites.At(position);
+            legKm.At(position + 1) = legKm.At(position);
         }
 
         Count++;

@@ -22,7 +22,7 @@ sealed class Solution
     readonly Stack<int> emptySlots = [];
     Slot[] slots = new Slot[16];
     int[] aside = [];
-    Totals committed;
+    Totals totals, committed;
 
     /// <param name="vehicles">How many of each kind it may use.</param>
     public Solution(RoutePricing pricing, IEnumerable<int> vehicles)
@@ -42,12 +42,15 @@ sealed class Solution
     /// <summary>One more than the highest slot. Some below it may be empty.</summary>
     public int SlotCount { get; private set; } = 1;
 
-    public Totals Totals { get; private set; }
+    public ref readonly Totals Totals => ref totals;
 
     /// <summary>The slots edited in this step.</summary>
     public ReadOnlySpan<int> Touched => CollectionsMarshal.AsSpan(touched);
 
-    public Route this[int slot] => slots[slot].Route;
+    public Route this[int slot] { [MethodImpl(Hot.Inline)] get => slots[slot].Route; }
+
+    /// <summary>Those that are not empty.</summary>
+    public IEnumerable<Route> Routes => Enumerable.Range(1, SlotCount - 1).Select(slot => this[slot]).Where(route => route.Count > 0);
 
     /// <summary>No route is opened beyond this many.</summary>
     public int MostRoutes { get; set; } = int.MaxValue;
@@ -85,7 +88,7 @@ sealed class Solution
     {
         skipped[order] = isSkipped;
         toggled.Add(order);
-        Totals = Totals.Skipping((isSkipped ? 1 : -1) * network.Details[order].SkipCost);
+        totals = totals.Skipping((isSkipped ? 1 : -1) * network.Details[order].SkipCost);
     }
 
     /// <summary>Notes that an order from no route takes part in this step, so that an undo takes it off again.</summary>
@@ -207,35 +210,53 @@ sealed class Solution
             Claim(slot);
         }
 
-        Totals = committed;
+        totals = committed;
         EndStep();
+    }
+
+    /// <summary>Sets each route's <see cref="Route.Sternness"/>, between steps.</summary>
+    public void Reweigh(Func<Route, ByFamily> sternnessOf)
+    {
+        for (int slot = 1; slot < SlotCount; slot++)
+        {
+            this[slot].Sternness = sternnessOf(this[slot]);
+            slots[slot].Share = Totals.Of(this[slot]);
+        }
+
+        totals = committed = SumOfRoutes().Skipping(totals.Skipped);
     }
 
     /// <summary>Clears the rounding error that running totals gather.</summary>
     public void Resum()
     {
-        Totals sum = default;
+        Totals sum = SumOfRoutes();
         for (int order = 0; order < skipped.Length; order++)
         {
             sum = skipped[order] ? sum.Skipping(network.Details[order].SkipCost) : sum;
         }
 
+        totals = committed = sum;
+    }
+
+    public DraftRoute[] ToDraft() => [.. Routes.Select(route => route.ToDraft())];
+
+    Totals SumOfRoutes()
+    {
+        Totals sum = default;
         for (int slot = 1; slot < SlotCount; slot++)
         {
             sum += slots[slot].Share;
         }
 
-        Totals = committed = sum;
+        return sum;
     }
-
-    public DraftRoute[] ToDraft() => [.. slots[1..SlotCount].Where(slot => slot.Route.Count > 0).Select(slot => slot.Route.ToDraft())];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     void Account(ref Slot entry)
     {
         Route route = entry.Route;
         Totals share = Totals.Of(route);
-        Totals += share - entry.Share;
+        totals += share - entry.Share;
         entry.Share = share;
         Hold(ref entry, route.Count > 0 ? route.Vehicle.Index : Slot.NoVehicle);
     }

@@ -67,7 +67,7 @@ sealed class ChargeStops(RoutePricing pricing, Battery battery, Penalties penalt
     (int Gap, int Site)? Cheapest(Route route)
     {
         const float Slack = 1e-4f;
-        (Vehicle vehicle, RouteColumns columns, ScanRates rates) = (route.Vehicle, route.Columns, penalties.ForScan);
+        (Vehicle vehicle, RouteColumns columns, ScanRates rates) = (route.Vehicle, route.Columns, penalties.ForScan(route));
         Column spare = battery.SpareKwh(route), used = battery.UsedKwh(route);
         (float full, float perKm, float flatRate) = ((float)vehicle.Type.BatteryKwh, (float)vehicle.PerKm, rates.Range * (float)Battery.KmPerKwh(vehicle));
         int gap = 0;

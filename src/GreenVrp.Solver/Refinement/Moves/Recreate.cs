@@ -9,6 +9,9 @@ sealed class Recreate(Workspace work, int orderCount)
     const double DiscountRate = 0.2, AllRoutesRate = 0.03, ByPriorityRate = 0.8;
     const int MostRoutesScannedWhole = 200;
 
+    /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
+    const double RemotenessNoise = 3;
+
     /// <summary>Optional orders may pay only together, so some steps take them on at more than they are worth.</summary>
     const double BoldRate = 0.3, Boldness = 1, CautionRate = 0.5;
 
@@ -102,8 +105,9 @@ sealed class Recreate(Workspace work, int orderCount)
             keys = new float[2 * orders.Length];
         }
 
-        // Random, heaviest, farthest and nearest first, by 4 : 4 : 2 : 1; and with a clock, three rules on the windows.
-        int rule = rng.Next(work.Pricing.HasClock ? 17 : 11);
+        // Random, heaviest, farthest and nearest first, by 4 : 4 : 12 : 1; and with a clock, three rules on the windows.
+        // The farthest orders decide which routes go out there, so with a little noise that rule succeeds most often.
+        int rule = rng.Next(work.Pricing.HasClock ? 27 : 21);
         for (int i = 0; i < orders.Length; i++)
         {
             ref readonly Site site = ref network.Sites[orders[i]];
@@ -111,16 +115,16 @@ sealed class Recreate(Workspace work, int orderCount)
             {
                 < 4 => rng.NextDouble(),
                 < 8 => (rng.NextDouble() * 1e-3) - site.Load.Kg,
-                < 10 => -Remoteness(orders[i]),
-                10 => Remoteness(orders[i]),
-                < 13 => network.Details[orders[i]].Due - site.Opens,
-                < 15 => site.Opens,
+                < 20 => (RemotenessNoise * network.CostScale * rng.NextDouble()) - Remoteness(orders[i]),
+                20 => Remoteness(orders[i]),
+                < 23 => network.Details[orders[i]].Due - site.Opens,
+                < 25 => site.Opens,
                 _ => -network.Details[orders[i]].Due,
             });
         }
 
-        keys.AsSpan(0, orders.Length).Sort(orders);
+        SmallSort.ByKeys(orders, keys);
     }
 
-    float Remoteness(int order) => work.SoloTripsOf(order) is [var cheapest, ..] ? cheapest.Cost : 0;
+    float Remoteness(int order) => network.SoloTrips.LeastCost(order) is var cost && float.IsFinite(cost) ? cost : 0;
 }

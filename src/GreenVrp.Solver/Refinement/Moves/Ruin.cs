@@ -5,7 +5,7 @@ namespace GreenVrp.Solver;
 /// <summary>The first half of a step: now and then a change of structure, and then strings around the seed stop.</summary>
 sealed class Ruin(Workspace work, int orderCount)
 {
-    const double CrossRate = 0.15, SplitRate = 0.01, RouteRate = 0.015, VehicleRate = 0.06, TripRate = 0.15, ShrinkRate = 0.5, ShakeRate = 0.4;
+    const double CrossRate = 0.15, SplitRate = 0.01, RouteRate = 0.015, VehicleRate = 0.04, TripRate = 0.15, ShrinkRate = 0.5, ShakeRate = 0.4;
 
     /// <summary>Putting back a longer route than this costs more steps than the chance is worth.</summary>
     const int LongestRouteRemoved = 60, MostShed = 20;

@@ -6,7 +6,7 @@ namespace GreenVrp.Solver;
 sealed class StringRemoval(Workspace work, int orderCount)
 {
     const double SplitRate = 0.5, KeepMoreRate = 0.9;
-    const double MeanRemoved = 11, Longest = 10, Shortest = 6;
+    const double MeanRemoved = 10, Longest = 10, Shortest = 6;
 
     readonly Network network = work.Network;
     readonly Solution solution = work.Solution;

@@ -67,7 +67,7 @@ sealed class VehicleChange(Workspace work)
         }
 
         return vehicle.FixedCost + (vehicle.PerKm * km) + (vehicle.PerKgKm * kgKm) + (route.TimeCost * (vehicle.MinutesPerKm == route.Vehicle.MinutesPerKm ? 0.9 : 0.5))
-            + (penalties.Current.Load * work.Network.Capacity.Overload(vehicle, route.Load, route.OrderStops));
+            + (penalties.Current.Load * route.Sternness.Load * work.Network.Capacity.Overload(vehicle, route.Load, route.OrderStops));
     }
 
     int FindRouteOf(Vehicle vehicle)

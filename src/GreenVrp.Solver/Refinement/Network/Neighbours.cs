@@ -29,7 +29,8 @@ sealed class Neighbours
     public int PlaceByRegion(int order) => placeInTree[order];
 
     /// <summary>Nearest first, without the order itself. Threads may race to fill a list; they fill it alike.</summary>
-    public int[] Of(int order) => lists[order] ??= Find(order);
+    [MethodImpl(Hot.Inline)]
+    public int[] Of(int order) => lists[order] ?? Find(order);
 
     float Along(int site, bool alongX) => alongX ? network.Sites[site].X : network.Sites[site].Y;
 
@@ -58,7 +59,7 @@ sealed class Neighbours
         if (network.Roads.Matrix is null)
         {
             Search(tree, alongX: true, order, ref nearest);
-            return nearest.Orders;
+            return lists[order] = nearest.Orders;
         }
 
         foreach (int other in tree)
@@ -69,7 +70,7 @@ sealed class Neighbours
             }
         }
 
-        return nearest.Orders;
+        return lists[order] = nearest.Orders;
     }
 
     void Search(ReadOnlySpan<int> orders, bool alongX, int order, ref Nearest nearest)

@@ -11,6 +11,11 @@ sealed class SoloTrips(Network network)
 
     readonly SoloTrip[]?[] trips = new SoloTrip[network.Sites.Length][];
 
+    readonly float[] leastCosts = [.. Enumerable.Repeat(float.NegativeInfinity, network.Sites.Length)];
+
+    /// <summary>No trip costs less. It is quick to read, but says nothing until the order's trips have been found.</summary>
+    public float LeastCost(int order) => leastCosts[order];
+
     public SoloTrip[] Of(int order, RouteTester tester) => trips[order] ??= Find(order, tester);
 
     SoloTrip[] Find(int order, RouteTester tester)
@@ -37,6 +42,7 @@ sealed class SoloTrips(Network network)
         }
 
         found.Sort((a, b) => (a.Cost, a.Vehicle).CompareTo((b.Cost, b.Vehicle)));
+        leastCosts[order] = found is [var first, ..] ? first.Cost : float.PositiveInfinity;
         return [.. found.Take(MostTrips)];
 
         SoloTrip? Try(Vehicle vehicle, int[] stops) => tester.Valid(vehicle, stops) is { } route

@@ -51,5 +51,14 @@ readonly struct EightLanes(Vector256<float> lanes) : ILanes<EightLanes>
     public static uint LessMask(EightLanes a, EightLanes b) => Vector256.LessThan(a.lanes, b.lanes).ExtractMostSignificantBits();
 
     [MethodImpl(Hot.Inline)]
+    public static EightLanes Least(EightLanes a)
+    {
+        Vector256<float> least = Vector256.MinNative(a.lanes, Vector256.Shuffle(a.lanes, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3)));
+        least = Vector256.MinNative(least, Vector256.Shuffle(least, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)));
+        least = Vector256.MinNative(least, Vector256.Shuffle(least, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)));
+        return new(least);
+    }
+
+    [MethodImpl(Hot.Inline)]
     public static float Sum(EightLanes a) => Vector128.Sum(a.lanes.GetLower() + a.lanes.GetUpper());
 }

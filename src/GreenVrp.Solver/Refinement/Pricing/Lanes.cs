@@ -39,5 +39,8 @@ interface ILanes<T>
     /// <summary>A bit for each lane in which a is less than b.</summary>
     static abstract uint LessMask(T a, T b);
 
+    /// <summary>The least of all lanes, in every lane.</summary>
+    static abstract T Least(T a);
+
     static abstract float Sum(T a);
 }

@@ -36,9 +36,11 @@ readonly struct OneLane(double value) : ILanes<OneLane>
     public static OneLane Floor(OneLane a) => new(Math.Floor(a.Value));
 
     [MethodImpl(Hot.Inline)]
-    public static OneLane IfLess(OneLane a, OneLane b, OneLane then, OneLane otherwise) => a.Value < b.Value ? then : otherwise;
+    public static OneLane IfLess(OneLane a, OneLane b, OneLane then, OneLane otherwise) => new(Hot.IfLess(a.Value, b.Value, then.Value, otherwise.Value));
 
     public static uint LessMask(OneLane a, OneLane b) => a.Value < b.Value ? 1u : 0;
+
+    public static OneLane Least(OneLane a) => a;
 
     public static float Sum(OneLane a) => (float)a.Value;
 }

@@ -1,13 +1,9 @@
 namespace GreenVrp.Solver;
 
-/// <summary>A place for an order. Gaps are those of the route as it is now.</summary>
-/// <param name="Slot">The route's slot, or <see cref="Solution.NoRoute"/> for a new one.</param>
-/// <param name="Gap">In a new route, the number of the order's solo trip.</param>
+/// <summary>A place for an order in a route. Gaps are those of the route as it is now.</summary>
 /// <param name="Vehicle">The vehicle that drives the route afterwards.</param>
 readonly record struct Placement(float Cost, int Slot, int Gap, int Vehicle)
 {
-    public static Placement None => new(float.PositiveInfinity, 0, 0, 0);
-
     /// <summary>For a shipment.</summary>
     public int PickupGap { get; init; }
 
@@ -15,8 +11,6 @@ readonly record struct Placement(float Cost, int Slot, int Gap, int Vehicle)
     public ReloadSide Reload { get; init; }
 
     public int ReloadDepot { get; init; }
-
-    public bool Exists => Cost < float.PositiveInfinity;
 
     public void Apply(Route route, int order, Network network)
     {

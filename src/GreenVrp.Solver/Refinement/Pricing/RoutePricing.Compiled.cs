@@ -46,6 +46,11 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             cargo.Pass(route);
         }
 
+        if (TClock.HasExtras)
+        {
+            Rules.LayCalls(route);
+        }
+
         clock.Pass(route);
         route.IsSettled = timer is null;
         if (hasAccessClasses)
@@ -89,13 +94,30 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             cost = TExtras.Any ? cost + Rules.JoinExtras(probe, gap, kmIn, kmOut, detour, kgKm) : cost;
             T delay = default;
             cost = TClock.Runs ? cost + clock.Join(probe, gap, kmIn, kmOut, out delay) : cost;
-            for (lanes &= T.LessMask(cost, shortlist.Cutoff); lanes != 0; lanes &= (lanes - 1) & T.LessMask(cost, shortlist.Cutoff))
+            if ((lanes & T.LessMask(cost, shortlist.Cutoff)) != 0)
             {
-                int lane = BitOperations.TrailingZeroCount(lanes);
-                float whole = TClock.DelayMaySave ? cost[lane] + clock.Remainder(probe.Route, gap + lane + 1, delay[lane]) : cost[lane];
-                shortlist.Offer(new Placement(whole, probe.Slot, gap + lane, probe.Vehicle.Index));
+                OfferCheapestFirst(probe, gap, cost, delay, shortlist);
             }
         }
+    }
+
+    /// <summary>The cheapest gap mostly lowers the cut-off so far that no other has to be looked at.</summary>
+    [MethodImpl(Hot.Apart)]
+    void OfferCheapestFirst(in Probe probe, int gap, T cost, T delay, Shortlist shortlist)
+    {
+        cost = T.IfLess(T.Indices, probe.Route.Count - gap + 1, cost, double.PositiveInfinity);
+        do
+        {
+            T least = T.Least(cost);
+            for (uint tied = RealGaps(gap, probe.Route) & ~T.LessMask(least, cost); tied != 0; tied &= tied - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(tied);
+                shortlist.Offer(TClock.DelayMaySave ? least[0] + clock.Remainder(probe.Route, gap + lane + 1, delay[lane]) : least[0], probe, gap + lane);
+            }
+
+            cost = T.IfLess(least, cost, cost, double.PositiveInfinity);
+        }
+        while (T.LessMask(cost, shortlist.Cutoff) != 0);
     }
 
     Timed Time(Route route, ulong key)

@@ -8,6 +8,9 @@ abstract class RoutePricing(Network network, RuleBook rules)
     /// <summary>What the pricing with no extras can do, whichever its clock.</summary>
     const Feature Plain = Feature.Windows | Feature.Hours | Feature.LoadEnergy | Feature.SpeedFuel;
 
+    /// <summary>The extras that leave the clock plain.</summary>
+    const Feature Untimed = Feature.Collections | Feature.Shipments | Feature.MaxKm | Feature.MissingRoads;
+
     public Network Network { get; } = network;
 
     public RuleBook Rules { get; } = rules;
@@ -58,7 +61,8 @@ abstract class RoutePricing(Network network, RuleBook rules)
                 : new RoutePricing<T, NeverWaitingClock<WithExtras>, WithExtras>(network, rules, new(network, rules));
         }
 
-        return (network.Features & ~Plain) != 0 ? new RoutePricing<T, WaitingClock<WithExtras>, WithExtras>(network, rules, new(network, rules))
+        return (network.Features & ~(Plain | Untimed)) != 0 ? new RoutePricing<T, WaitingClock<WithExtras>, WithExtras>(network, rules, new(network, rules))
+            : network.Uses(Untimed) ? new RoutePricing<T, WaitingClock<NoExtras>, WithExtras>(network, rules, new(network, rules))
             : network.Uses(Feature.Windows | Feature.Hours) ? new RoutePricing<T, WaitingClock<NoExtras>, NoExtras>(network, rules, new(network, rules))
             : new RoutePricing<T, NoClock, NoExtras>(network, rules, default);
     }

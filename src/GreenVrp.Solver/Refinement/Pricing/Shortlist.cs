@@ -21,23 +21,31 @@ sealed class Shortlist(Rng rng)
 
     public void Reset(int length, float cutoff, bool blinking) => (count, capacity, Cutoff, blinks) = (0, length, cutoff, blinking);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(in Placement placement)
     {
-        if (!(placement.Cost < Cutoff) || (--offersUntilBlink == 0 && Blink()))
+        if (Heeds(placement.Cost))
         {
-            return;
+            Rank(placement);
         }
-
-        if (capacity == 1)
-        {
-            placements[0] = placement;
-            (count, Cutoff) = (1, placement.Cost);
-            return;
-        }
-
-        Rank(placement);
     }
+
+    /// <summary>The commonest offer, which is a plain gap. On a list of one it is written straight to its place.</summary>
+    [MethodImpl(Hot.Inline)]
+    public void Offer(float cost, in Probe probe, int gap)
+    {
+        if (capacity > 1)
+        {
+            Offer(new Placement(cost, probe.Slot, gap, probe.Vehicle.Index));
+        }
+        else if (Heeds(cost))
+        {
+            placements[0] = new Placement(cost, probe.Slot, gap, probe.Vehicle.Index);
+            (count, Cutoff) = (1, cost);
+        }
+    }
+
+    [MethodImpl(Hot.Inline)]
+    bool Heeds(float cost) => cost < Cutoff && !(--offersUntilBlink == 0 && Blink());
 
     bool Blink()
     {

@@ -51,5 +51,15 @@ readonly struct SixteenLanes(Vector512<float> lanes) : ILanes<SixteenLanes>
     public static uint LessMask(SixteenLanes a, SixteenLanes b) => (uint)Vector512.LessThan(a.lanes, b.lanes).ExtractMostSignificantBits();
 
     [MethodImpl(Hot.Inline)]
+    public static SixteenLanes Least(SixteenLanes a)
+    {
+        Vector512<float> least = Vector512.MinNative(a.lanes, Vector512.Shuffle(a.lanes, Vector512.Create(8, 9, 10, 11, 12, 13, 14, 15, 0, 1, 2, 3, 4, 5, 6, 7)));
+        least = Vector512.MinNative(least, Vector512.Shuffle(least, Vector512.Create(4, 5, 6, 7, 0, 1, 2, 3, 12, 13, 14, 15, 8, 9, 10, 11)));
+        least = Vector512.MinNative(least, Vector512.Shuffle(least, Vector512.Create(2, 3, 0, 1, 6, 7, 4, 5, 10, 11, 8, 9, 14, 15, 12, 13)));
+        least = Vector512.MinNative(least, Vector512.Shuffle(least, Vector512.Create(1, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14)));
+        return new(least);
+    }
+
+    [MethodImpl(Hot.Inline)]
     public static float Sum(SixteenLanes a) => Vector256.Sum(a.lanes.GetLower() + a.lanes.GetUpper());
 }

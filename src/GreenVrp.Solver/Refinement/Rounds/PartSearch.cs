@@ -27,7 +27,7 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
         (DraftRoute[] routes, bool fleetIsCut) = (group.Routes, strand.FleetIsCut);
         if (plan.Aim == Aim.CutFleet)
         {
-            Workspace strict = NewWorkspace(routes, rates: null);
+            Workspace strict = NewWorkspace(routes, group.LeftOut, rates: null);
             (routes, fleetIsCut) = new FleetCutter(strict, [.. network.OrdersOn(routes)]).Run(effort);
             if (!fleetIsCut || plan.Groups.Length > 1)
             {
@@ -35,7 +35,7 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
             }
         }
 
-        return Anneal(NewWorkspace(routes, plan.Aim == Aim.CutFleet ? RoundPlan.RatesAfterCut(network) : plan.Rates), routes, fleetIsCut);
+        return Anneal(NewWorkspace(routes, group.LeftOut, plan.Aim == Aim.CutFleet ? RoundPlan.RatesAfterCut(network) : plan.Rates), routes, fleetIsCut);
     }
 
     RefinedPart Breed(int part)
@@ -43,7 +43,7 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
         RoutePool? pool = PoolWithin(network.Orders);
         Breeder breeder = new(pricing, Melt, round, pool, rng, effort);
         Population population = breeder.ShareOf(strand.Population, part);
-        breeder.Found(population);
+        breeder.Found(population, group.Routes);
         if (population.Count == 0)
         {
             return new RefinedPart(strand, double.MaxValue);
@@ -52,24 +52,25 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
         breeder.Breed(population, group.Vehicles);
         return new RefinedPart(new Strand(population[0], population[0]) { Cooled = 1, FleetIsCut = strand.FleetIsCut, Population = population.Plans, Pool = [.. pool?.Routes ?? []] }, 0);
 
-        (Workspace, int[]) Melt()
+        (Workspace, int[]) Melt(DraftRoute[] routes)
         {
-            Workspace work = NewWorkspace(group.Routes, plan.Rates);
-            return (work, Prepare(work, group.Routes, strand.FleetIsCut));
+            int[] leftOut = network.LeftOut(network.Orders, routes);
+            Workspace work = NewWorkspace(routes, leftOut, plan.Rates);
+            return (work, Prepare(work, routes, leftOut, strand.FleetIsCut));
         }
     }
 
     /// <returns>The orders that take part.</returns>
-    int[] Prepare(Workspace work, DraftRoute[] routes, bool fleetIsCut)
+    int[] Prepare(Workspace work, DraftRoute[] routes, int[] leftOut, bool fleetIsCut)
     {
-        int[] orders = [.. network.OrdersOn(routes), .. group.LeftOut.Where(order => Admit(work, order))];
+        int[] orders = [.. network.OrdersOn(routes), .. leftOut.Where(order => Admit(work, order))];
         work.Solution.MostRoutes = (fleetIsCut || FleetCutter.IsWorthRunning(network, routes)) && plan.Aim != Aim.ForceIn && plan.Aim != Aim.StayValid ? routes.Length : int.MaxValue;
         return orders;
     }
 
     RefinedPart Anneal(Workspace work, DraftRoute[] routes, bool fleetIsCut)
     {
-        int[] orders = Prepare(work, routes, fleetIsCut);
+        int[] orders = Prepare(work, routes, group.LeftOut, fleetIsCut);
         RoutePool? pool = PoolWithin(orders);
         Annealer annealer = new(work, orders, pool);
         double cooled = annealer.Run(CoolingFor(orders.Length, frozenBy: pool is null ? 1 : FrozenBy), effort);
@@ -79,7 +80,14 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
             best = Rework(best, orders, pool, work.Penalties.IsStrict);
         }
 
-        Strand found = new(best, work.Solution.ToDraft()) { Cooled = cooled, Penalties = work.Penalties.Rates, FleetIsCut = fleetIsCut, Pool = [.. pool?.Routes ?? []] };
+        Strand found = new(best, work.Solution.ToDraft())
+        {
+            Cooled = cooled,
+            Penalties = work.Penalties.Rates,
+            IsLost = work.Penalties.FindsNoWayBack(work.Solution),
+            FleetIsCut = fleetIsCut,
+            Pool = [.. pool?.Routes ?? []],
+        };
         return new RefinedPart(found, work.PenalisedCost);
     }
 
@@ -137,10 +145,10 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
         return pool;
     }
 
-    Workspace NewWorkspace(DraftRoute[] routes, ByFamily? rates)
+    Workspace NewWorkspace(DraftRoute[] routes, int[] leftOut, ByFamily? rates)
     {
         Workspace work = new(pricing, group.Vehicles, rates, rng);
-        work.Load(routes, group.LeftOut);
+        work.Load(routes, leftOut);
         return work;
     }
 }

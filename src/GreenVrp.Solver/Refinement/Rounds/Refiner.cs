@@ -33,6 +33,7 @@ sealed class Refiner(Network network, int seed)
             CarbonPrice = strand.CarbonPrice,
             Cooled = winners.Average(found => found.Cooled),
             Penalties = rates.Length > 0 ? new ByFamily(rates.Max(rate => rate.Load), rates.Max(rate => rate.Time), rates.Max(rate => rate.Range)) : null,
+            IsLost = winners.Any(found => found.IsLost),
             FleetIsCut = winners.All(found => found.FleetIsCut),
             Population = round.To < 1 && results.Any(part => part.Found.Population.Length > 0) ? new Population(network, results.SelectMany(part => part.Found.Population).Append(best)).Plans : [],
             Pool = round.To < 1 ? JoinPools([.. results.Select(part => part.Found.Pool)], groups.Length > 1 ? strand.Pool : []) : [],

@@ -28,10 +28,10 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     const double FewestStepsToBreakRules = 40;
 
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
-    const double HopelessRate = 2000, SternRate = 100;
+    const double SternRate = 100;
 
     /// <summary>With fewer steps for each order, annealing on pays better than pooling routes. Longer routes than this hardly ever fit together.</summary>
-    const double FewestStepsToPool = 3500, MostPooledStops = 30;
+    const double FewestStepsToPool = 8000, MostPooledStops = 30;
 
     const int SplitStream = 1;
 
@@ -49,7 +49,7 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
         bool isStrict = aim is Aim.StayValid or Aim.CutFleet;
 
         // A search that had penalties may stand on a plan that breaks rules, and may have found no way back from it.
-        bool isLost = aim == Aim.Save && strand.Penalties is { } last && Math.Max(last.Load, Math.Max(last.Time, last.Range)) > HopelessRate * network.CostScale;
+        bool isLost = aim == Aim.Save && strand.IsLost;
         bool startsFromBest = strand.Cooled >= 1 || isLost || (isStrict && strand.Penalties is not null);
         bool breeds = !isStrict && (strand.Population.Length > 0 || StartsBreeding(network, strand, round));
         RouteGroup[] groups = Partition.Split(network, startsFromBest || breeds ? strand.Best : strand.Current, breeds ? 1 : round.Parts, new Rng(seed, SplitStream, round.Index));
@@ -96,9 +96,9 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
         <= network.Vehicles.Sum(vehicle => vehicle.Count * vehicle.Capacity.Kg * (1.0 + Math.Max(0, vehicle.MaxReloads)));
 
     /// <summary>A typical speed will do, and keeps the parts and the fan-in agreed on any machine.</summary>
-    static double StepsOfPart(Network network, RefineRound round)
+    public static double StepsOfPart(Network network, RefineRound round)
     {
-        double stepsPerSecond = network.Uses(Feature.Charging | Feature.Shipments) ? 40_000 : network.Uses(Feature.EarlyPrice | Feature.LatePrice | Feature.Break | Feature.Reloads) ? 60_000 : 100_000;
+        double stepsPerSecond = network.Uses(Feature.Charging | Feature.Shipments) ? 50_000 : network.Uses(Feature.EarlyPrice | Feature.LatePrice | Feature.Break | Feature.Reloads) ? 90_000 : 140_000;
         return round.Budget.Iterations ?? (round.Budget.Seconds * stepsPerSecond) ?? 0;
     }
 }

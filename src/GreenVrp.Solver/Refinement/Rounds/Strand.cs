@@ -13,6 +13,9 @@ sealed record Strand(DraftRoute[] Best, DraftRoute[] Current)
     /// <summary>Null unless the last round was allowed to break rules.</summary>
     public ByFamily? Penalties { get; init; }
 
+    /// <summary>The current routes break rules, and no penalty has mended them.</summary>
+    public bool IsLost { get; init; }
+
     /// <summary>No more routes can be taken away.</summary>
     public bool FleetIsCut { get; init; }
 

@@ -44,6 +44,7 @@ sealed class Cargo : IRule
             route.Overload = network.Capacity.Overload(route.Vehicle, route.Load, route.OrderStops);
         }
 
+        NoteRoom(route);
         if (costs)
         {
             Haul(route);
@@ -64,7 +65,7 @@ sealed class Cargo : IRule
         T kgKm = detour * T.Load(columns[kgOnLeg], gap), ridden = T.Load(columns[kmFromDepot], gap) + kmIn;
         if (!varies)
         {
-            return kgKm + (ridden * network.Sites[probe.Site].Load.Kg);
+            return kgKm + (ridden * network.Sites.At(probe.Site).Load.Kg);
         }
 
         ref readonly SiteDetails stop = ref network.Details[probe.Site];
@@ -85,10 +86,6 @@ sealed class Cargo : IRule
         return overload;
     }
 
-    /// <summary>A bound on <see cref="Overload"/> in all gaps, by weight alone, which spares the scan of most full routes.</summary>
-    [MethodImpl(Hot.Inline)]
-    public double LeastOverload(in Probe probe) => probe.Route.Reloads == 0 ? holds[0].LeastOverload(probe) : 0;
-
     /// <summary>What a km costs with the load that is on board in a gap.</summary>
     public float LadenPerKm(in Probe probe, int gap) => (float)(probe.Vehicle.PerKm + (costs ? probe.Vehicle.PerKgKm * probe.Route.Columns[kgOnLeg][gap] : 0));
 
@@ -108,6 +105,15 @@ sealed class Cargo : IRule
         }
 
         return cost;
+    }
+
+    /// <summary>A delivery is on board on a trip's first leg, and a collection on its last.</summary>
+    [MethodImpl(Hot.Inline)]
+    void NoteRoom(Route route)
+    {
+        Vehicle vehicle = route.Vehicle;
+        double most = vehicle.MaxReloads > 0 || route.Reloads > 0 || vehicle.Siblings.Length > 0 ? double.PositiveInfinity : double.MaxNative(vehicle.Capacity.Kg, route.Load.Kg) + Network.Tolerance;
+        route.Room = varies ? (most - holds[0].OnLeg[0], most - holds[0].OnLeg[route.Count]) : (most - route.Load.Kg, most);
     }
 
     /// <summary>The pass of <see cref="Distance"/> has added up the weight.</summary>
@@ -141,17 +147,17 @@ sealed class Cargo : IRule
     void Haul(Route route)
     {
         (int[] sites, double[] legs, Site[] all) = (route.Sites, route.LegKm, network.Sites);
-        double[] onLeg = KgOnLeg = varies ? holds[0].OnLeg : KgOnLeg.Length < sites.Length ? new double[sites.Length] : KgOnLeg;
+        double[] onLeg = varies ? KgOnLeg = holds[0].OnLeg : KgOnLeg.Length < sites.Length ? KgOnLeg = new double[sites.Length] : KgOnLeg;
         Column kg = route.Columns[kgOnLeg], fromDepot = route.Columns[kmFromDepot];
         double km = 0, kgKm = 0, left = route.Load.Kg;
         for (int gap = 0, count = route.Count; gap <= count; gap++)
         {
-            double load = onLeg[gap] = varies ? onLeg[gap] : left;
+            double load = onLeg.At(gap) = varies ? onLeg.At(gap) : left;
             kg[gap] = (float)load;
             fromDepot[gap] = (float)km;
-            kgKm += load * legs[gap];
-            left -= all[sites[gap + 1]].Load.Kg;
-            km += legs[gap];
+            kgKm += load * legs.At(gap);
+            left -= all.At(sites.At(gap + 1)).Load.Kg;
+            km += legs.At(gap);
         }
 
         route.KgKm = kgKm;

@@ -18,28 +18,37 @@ sealed class Distance(Network network) : IRule
     /// <summary>By gap, the matrix's legs to and from the site being scanned.</summary>
     RouteColumns gathered;
     int gatheredLength;
+    double[] minutes = [];
 
     public Feature Covers => Feature.SpeedFuel;
 
     [MethodImpl(Hot.Inline)]
     public void Pass(Route route)
     {
-        (int[] sites, double[] legs, RouteColumns columns) = (route.Sites, route.LegKm, route.Columns);
+        (Site[] places, int[] sites, double[] legs, RouteColumns columns) = (all, route.Sites, route.LegKm, route.Columns);
         Column x = columns.X, y = columns.Y, legKm = columns.LegKm;
-        (x[0], y[0]) = (all[sites[0]].X, all[sites[0]].Y);
+        (x[0], y[0]) = (places.At(sites.At(0)).X, places.At(sites.At(0)).Y);
         double km = 0, kg = 0;
         for (int gap = 0, count = route.Count; gap <= count; gap++)
         {
-            ref readonly Site next = ref all[sites[gap + 1]];
+            ref readonly Site next = ref places.At(sites.At(gap + 1));
             x[gap + 1] = next.X;
             y[gap + 1] = next.Y;
-            legKm[gap] = (float)legs[gap];
-            km += legs[gap];
+            legKm[gap] = (float)legs.At(gap);
+            km += legs.At(gap);
             kg += next.Load.Kg;
         }
 
         (route.Km, route.Load) = (km, new Load(kg, 0, 0));
         route.RoadCost = route.Vehicle.FixedCost + (route.Vehicle.PerKm * km) + (paysForSpeed ? SpeedSurcharge(route) : 0);
+    }
+
+    /// <summary>By gap, what gives the minutes of driving on a clear road when it is multiplied by the pace. Mostly that is just the km.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double[] Drives(Route route, out double pace)
+    {
+        pace = hasMatrixMinutes ? 1 : route.Vehicle.MinutesPerKm;
+        return hasMatrixMinutes ? LookUpMinutes(route) : route.LegKm;
     }
 
     /// <summary>Call before <see cref="Legs"/>, once for each route and site.</summary>
@@ -58,7 +67,7 @@ sealed class Distance(Network network) : IRule
         where T : struct, ILanes<T>
     {
         RouteColumns columns = probe.Route.Columns;
-        T x = all[probe.Site].X, y = all[probe.Site].Y;
+        T x = all.At(probe.Site).X, y = all.At(probe.Site).Y;
         T dxIn = T.Load(columns.X, gap) - x, dyIn = T.Load(columns.Y, gap) - y;
         T dxOut = T.Load(columns.X, gap + 1) - x, dyOut = T.Load(columns.Y, gap + 1) - y;
         kmIn = T.Sqrt((dxIn * dxIn) + (dyIn * dyIn));
@@ -110,6 +119,18 @@ sealed class Distance(Network network) : IRule
                 (gathered[InMinutes][gap], gathered[OutMinutes][gap]) = ((float)roads.Minutes(before, site, 0, vehicle), (float)roads.Minutes(site, after, 0, vehicle));
             }
         }
+    }
+
+    [MethodImpl(Hot.Path)]
+    double[] LookUpMinutes(Route route)
+    {
+        minutes = minutes.Length < route.Sites.Length ? new double[route.Sites.Length] : minutes;
+        for (int gap = 0; gap <= route.Count; gap++)
+        {
+            minutes[gap] = roads.Minutes(route.Sites[gap], route.Sites[gap + 1], route.LegKm[gap], route.Vehicle);
+        }
+
+        return minutes;
     }
 
     /// <summary>On a clear road. What traffic adds depends on the timing.</summary>

@@ -28,31 +28,31 @@ sealed class Hold(Network network, int dimension, ColumnLayout layout)
     [MethodImpl(Hot.Path)]
     public double Pass(Route route)
     {
-        int[] sites = route.Sites;
-        double[] loads = OnLeg = OnLeg.Length < sites.Length ? new double[sites.Length] : OnLeg;
+        (int[] sites, Flow[] flows, int count) = (route.Sites, this.flows, route.Count);
+        double[] loads = OnLeg.Length < sites.Length ? OnLeg = new double[sites.Length] : OnLeg;
         Column on = route.Columns[onLeg], before = route.Columns[peakBefore], after = route.Columns[peakAfter];
         Progress? progress = route.Vehicle.Progress;
         double collected = progress?.Collected[dimension] ?? 0, load = collected + (progress?.Shipped[dimension] ?? 0), highest = 0;
-        for (int first = 0, last = 0, firstOrder = network.FirstOrder; first <= route.Count; first = ++last)
+        for (int first = 0, last = 0, firstOrder = network.FirstOrder; first <= count; first = ++last)
         {
-            for (; last < route.Count && sites[last + 1] >= firstOrder; last++)
+            for (; last < count && sites.At(last + 1) >= firstOrder; last++)
             {
-                load += flows[sites[last + 1]].FromDepot;
-                collected += flows[sites[last + 1]].ToDepot;
+                load += flows.At(sites.At(last + 1)).FromDepot;
+                collected += flows.At(sites.At(last + 1)).ToDepot;
             }
 
             double peak = 0;
             for (int gap = first; gap <= last; gap++)
             {
-                peak = MaxNative(peak, loads[gap] = load);
+                peak = MaxNative(peak, loads.At(gap) = load);
                 (on[gap], before[gap]) = ((float)load, (float)peak);
-                load += flows[sites[gap + 1]].Change;
+                load += flows.At(sites.At(gap + 1)).Change;
             }
 
             double later = 0;
             for (int gap = last; gap >= first; gap--)
             {
-                after[gap] = (float)(later = MaxNative(later, loads[gap]));
+                after[gap] = (float)(later = MaxNative(later, loads.At(gap)));
             }
 
             route.Overload += Network.Excess(peak, route.Vehicle.Capacity[dimension]) * ordersPerUnit;
@@ -67,18 +67,8 @@ sealed class Hold(Network network, int dimension, ColumnLayout layout)
         where T : struct, ILanes<T>
     {
         T before = T.Load(probe.Route.Columns[peakBefore], gap), after = T.Load(probe.Route.Columns[peakAfter], gap);
-        T peak = T.Max(before + flows[probe.Site].FromDepot, after + flows[probe.Site].ToDepot);
+        T peak = T.Max(before + flows.At(probe.Site).FromDepot, after + flows.At(probe.Site).ToDepot);
         return T.Max(peak - T.Max(T.Max(before, after), probe.Vehicle.Capacity[dimension] * Slack), default) * ordersPerUnit;
-    }
-
-    /// <summary>No gap of a route with one trip adds less: a delivery is on board on its first leg, and a collection on its last.</summary>
-    [MethodImpl(Hot.Inline)]
-    public double LeastOverload(in Probe probe)
-    {
-        Route route = probe.Route;
-        Column on = route.Columns[onLeg];
-        double peak = MaxNative(on[0] + flows[probe.Site].FromDepot, on[route.Count] + flows[probe.Site].ToDepot);
-        return MaxNative(peak - MaxNative(route.Columns[peakAfter][0], probe.Vehicle.Capacity[dimension] * Slack), 0) * ordersPerUnit;
     }
 
     /// <summary>The overload that a shipment adds on the legs from one gap to another.</summary>

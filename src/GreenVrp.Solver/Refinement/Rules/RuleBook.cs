@@ -9,7 +9,7 @@ sealed class RuleBook
     {
         Distance = new Distance(network);
         Cargo = new Cargo(network, Layout);
-        Itinerary = new Itinerary(network);
+        Itinerary = new Itinerary(network, Distance);
         Windows = new Windows(network);
         RushHours = new RushHours(network.Problem.Traffic);
         Rests = new Rests(network, RushHours);
@@ -63,7 +63,7 @@ sealed class RuleBook
     public IEnumerable<IRule> All =>
         new IRule?[] { Distance, Cargo, Trips, Reachability, Battery, ChargeAmounts, Keeping, Windows, Setups, Loading, Lateness, Breaks, RushHours, Rests }.OfType<IRule>();
 
-    /// <summary>Everything but the clock itself.</summary>
+    /// <summary>The rules that are not of time.</summary>
     [MethodImpl(Hot.Path)]
     public void PassAll(Route route)
     {
@@ -76,7 +76,12 @@ sealed class RuleBook
         Reachability?.Pass(route);
         Battery?.Pass(route);
         route.RoadCost += Keeping?.Price(route.Stops, route.Vehicle) ?? 0;
+    }
 
+    /// <summary>Lays the route out for a clock with extras.</summary>
+    [MethodImpl(Hot.Path)]
+    public void LayCalls(Route route)
+    {
         Itinerary.Lay(route);
         Setups?.Pass(route, Itinerary.Calls);
         Loading?.Pass(route, Itinerary.Calls);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GreenVrp.Solver;
 
 /// <summary>
@@ -32,6 +34,7 @@ struct Timing
 
     /// <summary>Narrows the range to the departures at which the clock is within these bounds.</summary>
     /// <returns>Whether any is left.</returns>
+    [MethodImpl(Hot.Inline)]
     public bool Clip(double from, double to)
     {
         if (Now > to + Network.Tolerance || LastNow < from - Network.Tolerance)

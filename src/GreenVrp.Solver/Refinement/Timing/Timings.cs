@@ -14,7 +14,7 @@ sealed class Timings(bool waits)
 
     const double Noise = 1e-9;
 
-    Timing[] current = new Timing[MostTimings], next = new Timing[MostTimings];
+    Timing[] current = new Timing[MostTimings + 1], next = new Timing[MostTimings + 1];
     int count, nextCount;
     Vehicle vehicle = null!;
     double ceiling;
@@ -57,11 +57,11 @@ sealed class Timings(bool waits)
     {
         if (timing.Now <= to + Network.Tolerance && timing.LastNow >= from - Network.Tolerance)
         {
-            Timing part = timing;
+            ref Timing part = ref Propose(timing);
             part.Clip(from, to);
             part.Charge(rate, since);
             part.Now += thenMinutes;
-            Keep(part);
+            Sift();
         }
     }
 
@@ -71,16 +71,35 @@ sealed class Timings(bool waits)
     {
         if (timing.Now < until)
         {
-            Timing part = timing;
+            ref Timing part = ref Propose(timing);
             part.Clip(NegativeInfinity, until);
             (part.Now, part.NowSlope) = (until + thenMinutes, 0);
-            Keep(part);
+            Sift();
         }
     }
 
-    [MethodImpl(Hot.Path)]
-    public void Keep(Timing timing)
+    [MethodImpl(Hot.Inline)]
+    public void Keep(in Timing timing)
     {
+        Propose(timing);
+        Sift();
+    }
+
+    /// <summary>Copies a timing to just past the kept ones, where it may be changed in place before <see cref="Sift"/>.</summary>
+    [MethodImpl(Hot.Inline)]
+    ref Timing Propose(in Timing timing)
+    {
+        ref Timing proposed = ref next[nextCount];
+        proposed = timing;
+        return ref proposed;
+    }
+
+    /// <summary>Keeps the proposed timing if it is worth following, and drops those that it beats.</summary>
+    [MethodImpl(Hot.Path)]
+    void Sift()
+    {
+        int proposedAt = nextCount;
+        ref Timing timing = ref next[proposedAt];
         if (!GradesOvertime)
         {
             if (!MayFinishUnderCeiling(ref timing))
@@ -104,13 +123,16 @@ sealed class Timings(bool waits)
             }
         }
 
-        if (nextCount < MostTimings)
+        if (nextCount < proposedAt)
         {
-            next[nextCount++] = timing;
+            next[nextCount] = timing;
         }
+
+        nextCount = Math.Min(nextCount + 1, MostTimings);
     }
 
     /// <summary>Looks ahead as if there were no more waits, and narrows the range to what could still end in time.</summary>
+    [MethodImpl(Hot.Inline)]
     bool MayFinishUnderCeiling(ref Timing timing)
     {
         bool mustStillBreak = !timing.HadBreak && timing.Now + BusyMinutesLeft > vehicle.Break!.Value.To + Network.Tolerance;

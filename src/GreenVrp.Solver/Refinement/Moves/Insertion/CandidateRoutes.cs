@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GreenVrp.Solver;
@@ -5,10 +6,14 @@ namespace GreenVrp.Solver;
 /// <summary>Lists the slots in which to try an order. A list holds until the next is asked for.</summary>
 sealed class CandidateRoutes(Workspace work)
 {
-    const int NeighboursSearched = 28;
+    const int NeighboursSearched = 20;
+
+    /// <summary>Gives each of up to 64 slots the bit of its own number.</summary>
+    const uint NoHash = 1u << 26;
 
     readonly Solution solution = work.Solution;
     readonly bool hasShipments = work.Network.Uses(Feature.Shipments);
+    readonly int[] slotOfBit = new int[64];
     int[] slots = [];
 
     public ReadOnlySpan<int> All()
@@ -23,49 +28,54 @@ sealed class CandidateRoutes(Workspace work)
     }
 
     /// <summary>
-    /// Nearest first, so that a good offer soon lowers the cut-off. Repeats are dropped by a mask of 64 bits, with
-    /// no branch. With more routes than bits two may share one, by a fresh hash each time: one more kind of blink.
+    /// The touched routes come first, so that a good offer soon lowers the cut-off. The neighbours' routes are gathered in a mask of
+    /// 64 bits, with no branch. With more routes than bits two may share one, by a fresh hash each time: one more kind of blink.
     /// </summary>
     [MethodImpl(Hot.Path)]
     public ReadOnlySpan<int> Near(int order)
     {
         MakeRoom();
-        (int[] slotOf, int[] found) = (solution.SlotOf, slots);
-        uint hash = solution.SlotCount <= 64 ? 1u << 26 : (uint)work.Rng.NextBits();
-        ulong seen = 1ul << Solution.NoRoute;
-        int count = 0;
-        foreach (int neighbour in Nearest(order))
+        uint hash = solution.SlotCount <= 64 ? NoHash : (uint)work.Rng.NextBits();
+        ulong bits = Gather(order, hash);
+        if (hasShipments && work.Network.Details[order].Partner is var pickup and not SiteDetails.None)
         {
-            Note(slotOf[neighbour], hash, found, ref count, ref seen);
+            bits |= Gather(pickup, hash);
         }
 
-        foreach (int neighbour in hasShipments && work.Network.Details[order].Partner is var pickup and not SiteDetails.None ? Nearest(pickup) : [])
-        {
-            Note(slotOf[neighbour], hash, found, ref count, ref seen);
-        }
-
+        (int[] found, int count) = (slots, 0);
         foreach (int slot in solution.Touched)
         {
-            Note(slot, hash, found, ref count, ref seen);
+            found.At(count++) = slot;
+            bits &= ~(1ul << BitOf(slot, hash));
+        }
+
+        for (bits &= ~(1ul << Solution.NoRoute); bits != 0; bits &= bits - 1)
+        {
+            int bit = BitOperations.TrailingZeroCount(bits);
+            found.At(count++) = hash == NoHash ? bit : slotOfBit.At(bit);
         }
 
         return found.AsSpan(0, count);
     }
 
-    [MethodImpl(Hot.Inline)]
-    static void Note(int slot, uint hash, int[] found, ref int count, ref ulong seen)
-    {
-        int bit = (int)(((uint)slot * hash) >> 26);
-        found[count] = slot;
-        count += (int)(~seen >> bit) & 1;
-        seen |= 1ul << bit;
-    }
+    static int BitOf(int slot, uint hash) => (int)(((uint)slot * hash) >> 26);
 
     [MethodImpl(Hot.Inline)]
-    ReadOnlySpan<int> Nearest(int site)
+    ulong Gather(int site, uint hash)
     {
-        int[] neighbours = work.Network.Neighbours.Of(site);
-        return neighbours.AsSpan(0, Math.Min(NeighboursSearched, neighbours.Length));
+        (int[] neighbours, int[] slotOf, int[] byBit, ulong bits) = (work.Network.Neighbours.Of(site), solution.SlotOf, slotOfBit, 0);
+        foreach (int neighbour in neighbours.AsSpan(0, Math.Min(NeighboursSearched, neighbours.Length)))
+        {
+            int slot = slotOf.At(neighbour), bit = slot;
+            if (hash != NoHash)
+            {
+                byBit.At(bit = BitOf(slot, hash)) = slot;
+            }
+
+            bits |= 1ul << bit;
+        }
+
+        return bits;
     }
 
     void MakeRoom()

@@ -31,13 +31,13 @@ sealed class Inserter(Workspace work)
 
     readonly Network network = work.Network;
     readonly Solution solution = work.Solution;
-    readonly Cargo cargo = work.Pricing.Rules.Cargo;
     readonly Shortlist shortlist = new(work.Rng);
     readonly CandidateRoutes candidates = new(work);
     readonly VehicleChoice vehicles = new(work);
     readonly NewTrips? newTrips = work.Network.Uses(Feature.Reloads) ? new(work) : null;
     readonly Trial trial = new(work);
     readonly bool mayBeFree = work.Pricing.InsertionMaySave, loadVaries = work.Network.Uses(Feature.VaryingLoad);
+    readonly bool choosesVehicle = work.Network.HasSiblings || !work.Network.Uses(Feature.VaryingLoad);
 
     /// <summary>How many offers are tried out. With none, the scan's best is taken on trust.</summary>
     readonly int offersTried = work.Penalties.IsStrict ? OffersTriedWhenStrict
@@ -59,42 +59,46 @@ sealed class Inserter(Workspace work)
     [MethodImpl(Hot.Path)]
     public bool TryInsert(int order, Reach reach, double mostCost)
     {
-        Placement best = vehicles.NewRoute(order, (float)Math.Min(mostCost, AnyValidCost), mayOverlook: reach == Reach.EveryGap && Blinks);
-        float cutoff = best.Exists ? best.Cost : (float)Math.Min(mostCost, AnyValidCost);
+        float cutoff = (float)double.MinNative(mostCost, AnyValidCost);
+        int soloTrip = vehicles.NewRoute(order, ref cutoff, mayOverlook: reach == Reach.EveryGap && Blinks);
+        ReadOnlySpan<Placement> offers = reach == Reach.EveryGap ? [] : Shortlisted(order, reach, cutoff);
+        if (offersTried == 0 && !offers.IsEmpty)
+        {
+            Apply(order, offers[0]);
+            return true;
+        }
+
         trial.Begin(order, cutoff, vehicles.Discount);
+        foreach (ref readonly Placement offer in offers)
+        {
+            trial.TryIfPromising(offer);
+        }
+
         if (reach == Reach.EveryGap)
         {
             TryEveryPlace(order);
         }
-        else
-        {
-            ReadOnlySpan<Placement> offers = Shortlisted(order, reach, cutoff);
-            best = offersTried == 0 && !offers.IsEmpty ? offers[0] : best;
-            foreach (ref readonly Placement offer in offersTried > 0 ? offers : [])
-            {
-                trial.TryIfPromising(offer);
-            }
-        }
 
-        return trial.AdoptBest() || Apply(order, best);
+        return trial.AdoptBest() || TryOpen(order, soloTrip);
     }
 
-    bool Apply(int order, in Placement place)
+    [MethodImpl(Hot.Inline)]
+    void Apply(int order, in Placement place)
     {
-        if (!place.Exists)
+        place.Apply(solution.Edit(place.Slot), order, network);
+        solution.Reprice(place.Slot);
+        solution.SlotOf[order] = place.Slot;
+    }
+
+    bool TryOpen(int order, int soloTrip)
+    {
+        if (soloTrip == VehicleChoice.NoTrip)
         {
             return false;
         }
 
-        if (place.Slot == Solution.NoRoute)
-        {
-            solution.Open(network.Vehicles[place.Vehicle], work.SoloTripsOf(order)[place.Gap].Stops);
-            return true;
-        }
-
-        place.Apply(solution.Edit(place.Slot), order, network);
-        solution.Reprice(place.Slot);
-        solution.SlotOf[order] = place.Slot;
+        SoloTrip trip = work.SoloTripsOf(order)[soloTrip];
+        solution.Open(network.Vehicles[trip.Vehicle], trip.Stops);
         return true;
     }
 
@@ -104,27 +108,28 @@ sealed class Inserter(Workspace work)
         bool isLastResort = !Blinks && reach == Reach.AllRoutes && work.Penalties.IsStrict;
         shortlist.Reset(isLastResort ? Shortlist.MostPlacements : Math.Max(1, offersTried), cutoff, Blinks);
         ref readonly Site site = ref network.Sites[order];
-        Probe probe = new() { Site = order, Rates = work.Penalties.ForScan, Caution = Caution };
+        Probe probe = new() { Site = order, Caution = Caution };
+        (double outKg, double homeKg) = loadVaries ? (network.Details[order].FromDepot.Kg, network.Details[order].ToDepot.Kg) : (site.Load.Kg, 0);
+        double perKg = work.Penalties.Current.Load * network.Capacity.OrdersPerUnit(0);
         foreach (int slot in reach == Reach.Nearby ? candidates.Near(order) : candidates.All())
         {
-            (probe.Slot, probe.Route) = (slot, solution[slot]);
-            if (probe.Route.Count == 0)
+            // Most routes are too full to be worth a scan.
+            Route route = solution[slot];
+            double leastPenalty = double.MaxNative(outKg - route.Room.OutKg, homeKg - route.Room.HomeKg) * perKg * route.Sternness.Load;
+            if (leastPenalty > float.MaxNative(shortlist.Cutoff, 0) || route.Count == 0)
             {
                 continue;
             }
 
-            if (vehicles.Choose(ref probe, site) && (probe.Surcharge < shortlist.Cutoff || (mayBeFree && probe.Surcharge == 0)))
+            (probe.Slot, probe.Route, probe.Rates) = (slot, route, work.Penalties.ForScan(route));
+            if (choosesVehicle && vehicles.Choose(ref probe, site) && (probe.Surcharge < shortlist.Cutoff || (mayBeFree && probe.Surcharge == 0)))
             {
                 work.Pricing.Scan(probe, shortlist);
             }
 
             if (loadVaries && vehicles.KeepOwn(ref probe, site))
             {
-                if (mayBeFree || probe.Rates.Load * cargo.LeastOverload(probe) <= Math.Max(0, shortlist.Cutoff))
-                {
-                    work.Pricing.Scan(probe, shortlist);
-                }
-
+                work.Pricing.Scan(probe, shortlist);
                 newTrips?.Offer(probe, shortlist);
             }
         }

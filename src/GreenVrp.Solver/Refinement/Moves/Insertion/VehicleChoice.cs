@@ -5,6 +5,8 @@ namespace GreenVrp.Solver;
 /// <summary>Which vehicle would take an order: its route's own, a sibling with more room or skills, or a free one on a new route.</summary>
 sealed class VehicleChoice(Workspace work)
 {
+    public const int NoTrip = -1;
+
     const double OverlookRate = 0.1;
 
     readonly Network network = work.Network;
@@ -29,21 +31,26 @@ sealed class VehicleChoice(Workspace work)
     {
         Route route = probe.Route;
         Vehicle own = probe.Vehicle = route.Vehicle;
-        probe.Surcharge = own.Serves[order.AccessClass] ? probe.Rates.Load * (float)(capacity.OverloadWith(own, route, order) - route.Overload) : float.PositiveInfinity;
+        probe.Surcharge = own.Serves.At(order.AccessClass) ? probe.Rates.Load * (float)(capacity.OverloadWith(own, route, order) - route.Overload) : float.PositiveInfinity;
         if (network.HasSiblings && probe.Surcharge > 0)
         {
             TrySiblings(ref probe, order);
         }
 
-        probe.Surcharge += keeping is null ? 0 : (float)keeping.Price(probe.Site, probe.Vehicle);
+        if (keeping is not null)
+        {
+            probe.Surcharge += (float)keeping.Price(probe.Site, probe.Vehicle);
+        }
+
         return !loadVaries || probe.Vehicle != own;
     }
 
     /// <summary>Where the load varies, the scan prices it gap by gap, and only the number of stops is the same in all.</summary>
+    [MethodImpl(Hot.Inline)]
     public bool KeepOwn(ref Probe probe, in Site order)
     {
         Vehicle own = probe.Vehicle = probe.Route.Vehicle;
-        int stops = network.Details[probe.Site].Partner == SiteDetails.None ? 1 : 2;
+        int stops = network.Details.At(probe.Site).Partner == SiteDetails.None ? 1 : 2;
         probe.Surcharge = (probe.Rates.Load * Math.Clamp(probe.Route.OrderStops - own.MaxStops + stops, 0, stops)) + (float)(keeping?.Price(probe.Site, own) ?? 0);
         return own.Serves[order.AccessClass];
     }
@@ -52,30 +59,39 @@ sealed class VehicleChoice(Workspace work)
         route.Vehicle.Siblings.Where(sibling => solution.FreeVehicles[sibling.Index] > 0 && work.MayServe(sibling, route)).Prepend(route.Vehicle)
             .Where(vehicle => network.MayServe(vehicle, order));
 
+    /// <param name="cutoff">A new route must cost less. It is lowered to the cost of the one that is chosen.</param>
     /// <param name="mayOverlook">Now and then pass over the cheapest: a dearer vehicle may be the only one that can go on to another order.</param>
-    [MethodImpl(Hot.Path)]
-    public Placement NewRoute(int order, float cutoff, bool mayOverlook)
+    /// <returns>The number of one of the order's solo trips, or <see cref="NoTrip"/>.</returns>
+    [MethodImpl(Hot.Inline)]
+    public int NewRoute(int order, ref float cutoff, bool mayOverlook)
     {
-        SoloTrip[] trips = work.SoloTripsOf(order);
-        if (OpensRoomyVehicles)
+        if (network.SoloTrips.LeastCost(order) * Discount >= cutoff)
         {
-            return Roomiest(trips);
+            return NoTrip;
         }
 
+        SoloTrip[] trips = work.SoloTripsOf(order);
+        int number = OpensRoomyVehicles ? Roomiest(trips) : Cheapest(trips, cutoff, mayOverlook);
+        cutoff = number == NoTrip ? cutoff : (float)(trips[number].Cost * Discount);
+        return number;
+    }
+
+    [MethodImpl(Hot.Path)]
+    int Cheapest(SoloTrip[] trips, float cutoff, bool mayOverlook)
+    {
         for (int number = mayOverlook && work.Rng.Chance(OverlookRate) ? work.Rng.Next(trips.Length) : 0; number < trips.Length && trips[number].Cost * Discount < cutoff; number++)
         {
             if (solution.MayOpen(trips[number].Vehicle))
             {
-                return new Placement((float)(trips[number].Cost * Discount), Solution.NoRoute, number, trips[number].Vehicle);
+                return number;
             }
         }
 
-        return Placement.None;
+        return NoTrip;
     }
 
-    Placement Roomiest(SoloTrip[] trips) => trips.Index().Where(trip => solution.MayOpen(trip.Item.Vehicle))
-        .OrderBy(trip => trip.Item.Cost / network.Vehicles[trip.Item.Vehicle].Capacity.Kg)
-        .Select(trip => new Placement(trip.Item.Cost, Solution.NoRoute, trip.Index, trip.Item.Vehicle)).FirstOrDefault(Placement.None);
+    int Roomiest(SoloTrip[] trips) => trips.Index().Where(trip => solution.MayOpen(trip.Item.Vehicle))
+        .OrderBy(trip => trip.Item.Cost / network.Vehicles[trip.Item.Vehicle].Capacity.Kg).Select(trip => trip.Index).FirstOrDefault(NoTrip);
 
     [MethodImpl(Hot.Path)]
     void TrySiblings(ref Probe probe, in Site order)

@@ -31,17 +31,17 @@ sealed class Breaks(ColumnLayout layout) : IRule
         unrestedColumn[count + 1] = (float)unrested;
         for (int gap = 0, back = count; gap <= count; gap++, back--)
         {
-            ref readonly Call here = ref calls[gap], next = ref calls[gap + 1];
+            ref readonly Call here = ref calls.At(gap), next = ref calls.At(gap + 1);
             double free = here.Start + here.Stay, leg = here.Drive + next.Setup, resumed = MaxNative(free + here.Drive, rule.From) + rule.Minutes + next.Setup;
             restedColumn[gap] = (float)rested;
             shortfall = MinNative(shortfall, MaxNative(free - rule.To, 0) + MaxNative(resumed - MaxNative(next.Latest, free + leg), 0));
-            rested = MaxNative(MinNative(rested + leg, free <= to ? resumed : Never), next.Start);
-            rested = rested <= next.Closes + Network.Tolerance ? rested + next.Stay : Never;
+            rested = MaxNative(MinNative(rested + leg, Hot.IfLess(to, free, Never, resumed)), next.Start);
+            rested = Hot.IfLess(next.Closes + Network.Tolerance, rested, Never, rested + next.Stay);
 
-            ref readonly Call earlier = ref calls[back], later = ref calls[back + 1];
-            double arriveBy = later.Latest - later.Setup, breakBy = arriveBy >= earliestOver ? MinNative(rule.To, arriveBy - rule.Minutes - earlier.Drive) : -Never;
+            ref readonly Call earlier = ref calls.At(back), later = ref calls.At(back + 1);
+            double arriveBy = later.Latest - later.Setup, breakBy = Hot.IfLess(arriveBy, earliestOver, -Never, MinNative(rule.To, arriveBy - rule.Minutes - earlier.Drive));
             unrested = MinNative(MaxNative(unrested - later.Setup - earlier.Drive, breakBy) - earlier.Stay, earlier.Latest);
-            unrested = unrested >= earlier.Opens - Network.Tolerance ? unrested : -Never;
+            unrested = Hot.IfLess(unrested, earlier.Opens - Network.Tolerance, -Never, unrested);
             unrestedColumn[back] = (float)unrested;
         }
 

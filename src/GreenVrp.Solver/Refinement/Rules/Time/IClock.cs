@@ -9,6 +9,9 @@ interface IClock : IRule
     /// <summary>Whether an insertion can make a route cheaper, by delaying stops that were early.</summary>
     static abstract bool DelayMaySave { get; }
 
+    /// <summary>Whether it knows the rarer rules of time. It then reads the <see cref="Itinerary"/>.</summary>
+    static abstract bool HasExtras { get; }
+
     /// <summary>Whether its pass is exact for this problem, so that a route needs no settling.</summary>
     bool IsExact { get; }
 
@@ -39,6 +42,8 @@ readonly struct NoClock : IClock
     public static bool Runs => false;
 
     public static bool DelayMaySave => false;
+
+    public static bool HasExtras => false;
 
     public Feature Covers => Feature.None;
 

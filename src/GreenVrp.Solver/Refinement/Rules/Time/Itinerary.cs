@@ -18,11 +18,8 @@ struct Call
 }
 
 /// <summary>Lays out one route at a time as calls, from its start to its end, for the rules of the clock to work on.</summary>
-sealed class Itinerary(Network network)
+sealed class Itinerary(Network network, Distance distance)
 {
-    readonly Site[] all = network.Sites;
-    readonly Roads roads = network.Roads;
-
     /// <summary>By position.</summary>
     public Call[] Calls { get; private set; } = [];
 
@@ -32,18 +29,18 @@ sealed class Itinerary(Network network)
     public void Lay(Route route)
     {
         Laid = route;
-        (int[] sites, double[] legs, Vehicle vehicle, int count) = (route.Sites, route.LegKm, route.Vehicle, route.Count);
-        Call[] calls = Calls = Calls.Length < sites.Length ? new Call[sites.Length] : Calls;
+        (Site[] all, int[] sites, double[] drives, Vehicle vehicle, int count) = (network.Sites, route.Sites, distance.Drives(route, out double pace), route.Vehicle, route.Count);
+        Call[] calls = Calls.Length < sites.Length ? Calls = new Call[sites.Length] : Calls;
         for (int position = 0; position <= count; position++)
         {
-            ref readonly Site site = ref all[sites[position]];
-            ref Call call = ref calls[position];
-            call.Site = sites[position];
+            ref readonly Site site = ref all.At(sites.At(position));
+            ref Call call = ref calls.At(position);
+            call.Site = sites.At(position);
             call.Setup = 0;
             call.Stay = site.ServiceMinutes;
             call.Opens = site.Opens;
             call.Closes = site.Closes;
-            call.Drive = roads.Minutes(sites[position], sites[position + 1], legs[position], vehicle);
+            call.Drive = drives.At(position) * pace;
         }
 
         // The start of a vehicle that is under way is a stop that it has served already.

@@ -20,17 +20,17 @@ sealed class Lateness(Network network, ColumnLayout layout) : IRule
     public void Pass(Route route, Call[] calls)
     {
         Column onTime = route.Columns[latestOnTime], rate = route.Columns[delayRate];
-        (double latest, double lateMinutes, int lateStops) = (PositiveInfinity, 0, 0);
+        (double latest, double lateMinutes, double lateStops) = (PositiveInfinity, 0, 0);
         (onTime[route.Count + 1], rate[route.Count + 1]) = (float.MaxValue, 0);
         for (int position = route.Count; position >= 0; position--)
         {
-            ref readonly Call call = ref calls[position];
-            double due = network.Details[call.Site].Due, late = MaxNative(call.Start - due, 0), toNext = call.Stay + call.Drive + calls[position + 1].Setup;
-            lateStops = (calls[position + 1].Start > call.Start + toNext ? 0 : lateStops) + (late > 0 ? 1 : 0);
+            ref readonly Call call = ref calls.At(position), next = ref calls.At(position + 1);
+            double due = network.Details.At(call.Site).Due, late = MaxNative(call.Start - due, 0), toNext = call.Stay + call.Drive + next.Setup;
+            lateStops = Hot.IfLess(call.Start + toNext, next.Start, 0, lateStops) + Hot.IfLess(0, late, 1, 0);
             latest = MinNative(latest - toNext, due + late);
             lateMinutes += late;
             onTime[position] = (float)latest;
-            rate[position] = (float)(perMinute * Math.Max(1, lateStops));
+            rate[position] = (float)(perMinute * MaxNative(1, lateStops));
         }
 
         // The route may be shortened by leaving late: as far as its limit demands, or as far as it can if the driver costs more.

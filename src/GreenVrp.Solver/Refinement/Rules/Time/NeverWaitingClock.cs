@@ -21,6 +21,8 @@ readonly struct NeverWaitingClock<TExtras>(Network network, RuleBook rules) : IC
 
     public static bool DelayMaySave => true;
 
+    public static bool HasExtras => TExtras.Any;
+
     public Feature Covers => Feature.Windows | Feature.Hours | Feature.EarlyPrice | Feature.LatePrice;
 
     public bool IsExact => !TExtras.Any;
@@ -32,18 +34,18 @@ readonly struct NeverWaitingClock<TExtras>(Network network, RuleBook rules) : IC
     [MethodImpl(Hot.Path)]
     public void Pass(Route route)
     {
-        (Site[] all, SiteDetails[] details, int[] sites, double[] legs, Vehicle vehicle) = (network.Sites, network.Details, route.Sites, route.LegKm, route.Vehicle);
+        (Site[] all, SiteDetails[] details, int[] sites, double[] drives, Vehicle vehicle) = (network.Sites, network.Details, route.Sites, rules.Distance.Drives(route, out double pace), route.Vehicle);
         (Call[] calls, RouteColumns columns, int count) = (rules.Itinerary.Calls, route.Columns, route.Count);
-        Column earlyBy = columns[earlyByColumn], lateBy = columns[lateByColumn], delayRate = columns[delayRateColumn];
+        Column earlyBy = columns[earlyByColumn], lateBy = columns[lateByColumn], delayRate = columns[delayRateColumn], leaves = columns.Leaves, legMinutes = columns.LegMinutes;
         double departure = TExtras.Any ? ChooseDeparture(route, calls) : vehicle.EarliestStart, now = departure, early = 0, late = 0;
         for (int gap = 0; gap <= count; gap++)
         {
-            ref readonly Site next = ref all[sites[gap + 1]];
-            double leg = TExtras.Any ? calls[gap].Drive + calls[gap + 1].Setup : network.Roads.Minutes(sites[gap], sites[gap + 1], legs[gap], vehicle);
-            columns.Leaves[gap] = (float)now;
-            columns.LegMinutes[gap] = (float)leg;
+            ref readonly Site next = ref all.At(sites.At(gap + 1));
+            double leg = TExtras.Any ? calls[gap].Drive + calls[gap + 1].Setup : drives.At(gap) * pace;
+            leaves[gap] = (float)now;
+            legMinutes[gap] = (float)leg;
             now = TExtras.Any && network.IsReload(sites[gap + 1]) ? MaxNative(now + leg, calls[gap + 1].Opens) : now + leg;
-            double tooSoon = next.Opens - now, tooLate = now - details[sites[gap + 1]].Due;
+            double tooSoon = next.Opens - now, tooLate = now - details.At(sites.At(gap + 1)).Due;
             earlyBy[gap + 1] = (float)tooSoon;
             lateBy[gap + 1] = (float)tooLate;
             early += MaxNative(tooSoon, 0);
@@ -53,13 +55,16 @@ readonly struct NeverWaitingClock<TExtras>(Network network, RuleBook rules) : IC
 
         EightLanes.Store(NeverMinutes, earlyBy, count + 1);
         EightLanes.Store(NeverMinutes, lateBy, count + 1);
-        (float perMinute, float earlyRate, float lateRate) = ((float)vehicle.PerMinute, (float)earlyPerMinute, (float)latePerMinute);
-        delayRate[count + 1] = perMinute;
-        for (int position = count, earlyStops = 0, lateStops = 0; position > 0; position--)
+        for (int position = 1; position <= count; position += EightLanes.Width)
         {
-            earlyStops += earlyBy[position] > 0 ? 1 : 0;
-            lateStops += lateBy[position] > 0 ? 1 : 0;
-            delayRate[position] = perMinute + (lateStops * lateRate) - (earlyStops * earlyRate);
+            EightLanes ifEarly = EightLanes.IfLess(default, EightLanes.Load(earlyBy, position), -earlyPerMinute, default);
+            EightLanes.Store(EightLanes.IfLess(default, EightLanes.Load(lateBy, position), latePerMinute, ifEarly), delayRate, position);
+        }
+
+        float rate = delayRate[count + 1] = (float)vehicle.PerMinute;
+        for (int position = count; position > 0; position--)
+        {
+            delayRate[position] = rate += delayRate[position];
         }
 
         route.TimeCost = (early * earlyPerMinute) + (late * latePerMinute) + ((now - departure) * vehicle.PerMinute);
@@ -70,7 +75,7 @@ readonly struct NeverWaitingClock<TExtras>(Network network, RuleBook rules) : IC
         where T : struct, ILanes<T>
     {
         (Route route, RouteColumns columns) = (probe.Route, probe.Route.Columns);
-        ref readonly Site site = ref network.Sites[probe.Site];
+        ref readonly Site site = ref network.Sites.At(probe.Site);
         T zero = default, minutesIn = rules.Distance.MinutesIn(probe, gap, kmIn), minutesOut = rules.Distance.MinutesOut(probe, gap, kmOut);
         if (TExtras.Any && rules.Setups is { } setups)
         {
@@ -80,7 +85,7 @@ readonly struct NeverWaitingClock<TExtras>(Network network, RuleBook rules) : IC
 
         T start = T.Load(columns.Leaves, gap) + minutesIn, onwards = minutesOut + site.ServiceMinutes;
         delay = minutesIn + onwards - T.Load(columns.LegMinutes, gap);
-        T cost = (T.Max((T)site.Opens - start, zero) * earlyPerMinute) + (T.Max(start - network.Details[probe.Site].Due, zero) * latePerMinute)
+        T cost = (T.Max((T)site.Opens - start, zero) * earlyPerMinute) + (T.Max(start - network.Details.At(probe.Site).Due, zero) * latePerMinute)
             + (delay * T.Load(columns[delayRateColumn], gap + 1));
         if (!TExtras.Any)
         {

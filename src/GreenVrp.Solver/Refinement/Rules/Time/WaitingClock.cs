@@ -19,6 +19,8 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
 
     public static bool DelayMaySave => false;
 
+    public static bool HasExtras => TExtras.Any;
+
     public Feature Covers => Feature.Windows | Feature.Hours;
 
     public bool IsExact => !network.Uses(Feature.SeveralWindows | Feature.LatePrice | Feature.Break | Feature.Rest | Feature.Traffic);
@@ -44,7 +46,7 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
         where T : struct, ILanes<T>
     {
         (Route route, Vehicle vehicle, RouteColumns columns) = (probe.Route, probe.Vehicle, probe.Route.Columns);
-        ref readonly Site site = ref network.Sites[probe.Site];
+        ref readonly Site site = ref network.Sites.At(probe.Site);
         T zero = default, opens = site.Opens, closes = site.Closes + Clocks.SlackMinutes, stay = site.ServiceMinutes;
         T leaves = T.Load(columns.Leaves, gap), leg = T.Load(columns.LegMinutes, gap), latestNext = T.Load(columns.Latest, gap + 1) + Clocks.SlackMinutes;
         T reachedNext = TExtras.Any ? T.Load(columns[reachesNextColumn], gap) : leaves + leg;
@@ -97,20 +99,19 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
 
     /// <summary>The pass of a plain problem. Its two directions share a loop, so that the processor overlaps their chains of dependencies.</summary>
     /// <returns>The time warp.</returns>
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Hot.Apart)]
     double WalkSites(Route route)
     {
-        (Site[] all, Roads roads, int[] sites, double[] legs, Vehicle vehicle, int count) = (network.Sites, network.Roads, route.Sites, route.LegKm, route.Vehicle, route.Count);
+        (double[] drives, Site[] all, int[] sites, Vehicle vehicle) = (rules.Distance.Drives(route, out double pace), network.Sites, route.Sites, route.Vehicle);
         Column legMinutes = route.Columns.LegMinutes, leaves = route.Columns.Leaves, busyMinutes = route.Columns.BusyMinutes, latestColumn = route.Columns.Latest;
         double busy = 0, warp = 0, now = vehicle.EarliestStart, latest = vehicle.LatestEnd;
-        latestColumn[count + 1] = (float)latest;
-        for (int position = 0, back = count; position <= count; position++, back--)
+        latestColumn[route.Count + 1] = (float)latest;
+        for (int position = 0, back = route.Count; back >= 0; position++, back--)
         {
-            ref readonly Site site = ref all[sites[position]], later = ref all[sites[back]];
-            double drive = roads.Minutes(sites[position], sites[position + 1], legs[position], vehicle);
-            now = MaxNative(now, site.Opens);
-            warp += MaxNative(now - site.Closes, 0);
-            now = MinNative(now, site.Closes) + site.ServiceMinutes;
+            ref readonly Site site = ref all.At(sites.At(position)), later = ref all.At(sites.At(back));
+            double drive = drives.At(position) * pace, ready = MaxNative(now, site.Opens), start = MinNative(ready, site.Closes);
+            warp += ready - start;
+            now = start + site.ServiceMinutes;
             busy += site.ServiceMinutes;
             legMinutes[position] = (float)drive;
             leaves[position] = (float)now;
@@ -118,7 +119,7 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
             now += drive;
             busy += drive;
 
-            latest -= roads.Minutes(sites[back], sites[back + 1], legs[back], vehicle) + later.ServiceMinutes;
+            latest -= (drives.At(back) * pace) + later.ServiceMinutes;
             latest = MaxNative(MinNative(latest, later.Closes), later.Opens);
             latestColumn[back] = (float)latest;
         }
@@ -137,10 +138,10 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
         Column legMinutes = columns.LegMinutes, leaves = columns.Leaves, busyMinutes = columns.BusyMinutes, latestColumn = columns.Latest, reachesNext = columns[reachesNextColumn];
         double busy = 0, driving = 0, warp = 0, now = NegativeInfinity, latest = calls[count + 1].Latest = route.Vehicle.LatestEnd;
         latestColumn[count + 1] = (float)latest;
-        for (int position = 0, back = count; position <= count; position++, back--)
+        for (int position = 0, back = count; back >= 0; position++, back--)
         {
-            ref Call call = ref calls[position], later = ref calls[back];
-            double setupNext = calls[position + 1].Setup;
+            ref Call call = ref calls.At(position), later = ref calls.At(back);
+            double setupNext = calls.At(position + 1).Setup;
             now = MaxNative(now, call.Opens);
             now = hasHoles ? windows.SkipHoles<OneLane>(call.Site, now).Value : now;
             warp += MaxNative(now - call.Closes, 0);
@@ -154,7 +155,7 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
             busy += call.Drive + setupNext;
             driving += call.Drive;
 
-            double setupLater = calls[back + 1].Setup;
+            double setupLater = calls.At(back + 1).Setup;
             latest = hasTraffic ? rush.LatestLeaving(latest - setupLater, later.Drive) - later.Stay : latest - (setupLater + later.Drive + later.Stay);
             latest = MinNative(MaxNative(latest, later.Opens), later.Closes);
             latest = later.Latest = hasHoles ? windows.BackOutOfHoles(later.Site, latest) : latest;

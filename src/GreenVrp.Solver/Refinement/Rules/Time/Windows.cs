@@ -12,8 +12,8 @@ sealed class Windows(Network network) : IRule
     readonly double earlyPerMinute = (network.Problem.Prices.EarlyPerHour ?? 0) / 60, latePerMinute = (network.Problem.Prices.LatePerHour ?? 0) / 60;
     readonly bool waits = network.Problem.Prices.EarlyPerHour is null;
 
-    /// <summary>By site, the spans in which service may not start.</summary>
-    readonly TimeWindow[][] holes = network.Uses(Feature.SeveralWindows) ? Array.ConvertAll(network.Details, stop => HolesOf(stop.Windows, network.Problem.Prices)) : [];
+    /// <summary>By site, the spans in which service may not start. The first is kept apart, since few sites have more.</summary>
+    readonly Holes[] holes = network.Uses(Feature.SeveralWindows) ? Array.ConvertAll(network.Details, stop => HolesOf(stop.Windows, network.Problem.Prices)) : [];
 
     public Feature Covers => Feature.Windows | Feature.SeveralWindows;
 
@@ -25,7 +25,9 @@ sealed class Windows(Network network) : IRule
         where T : struct, ILanes<T>
     {
         double slack = T.Width > 1 ? Clocks.SlackMinutes : Network.Tolerance;
-        foreach (TimeWindow hole in holes[site])
+        ref readonly Holes own = ref holes.At(site);
+        start = T.IfLess(own.First.From + slack, start, T.Max(start, own.First.To), start);
+        foreach (TimeWindow hole in own.Later)
         {
             start = T.IfLess(hole.From + slack, start, T.Max(start, hole.To), start);
         }
@@ -37,12 +39,13 @@ sealed class Windows(Network network) : IRule
     [MethodImpl(Hot.Inline)]
     public double BackOutOfHoles(int site, double latest)
     {
-        foreach (TimeWindow hole in holes[site])
+        ref readonly Holes own = ref holes.At(site);
+        foreach (TimeWindow hole in own.Later)
         {
-            latest = latest < hole.To - Network.Tolerance ? MinNative(latest, hole.From) : latest;
+            latest = latest >= hole.From && latest < hole.To - Network.Tolerance ? hole.From : latest;
         }
 
-        return latest;
+        return Hot.IfLess(latest, own.First.To - Network.Tolerance, MinNative(latest, own.First.From), latest);
     }
 
     /// <summary>The timer's step: each timing starts the call in each window that it can, on time or at a price.</summary>
@@ -96,8 +99,12 @@ sealed class Windows(Network network) : IRule
         timings.Advance();
     }
 
-    static TimeWindow[] HolesOf(TimeWindow[] windows, Prices prices) => prices.EarlyPerHour is not null ? [] :
-        [.. windows.Zip(windows.Skip(1), (before, after) => new TimeWindow(before.To + prices.AllowedLateMinutes(), after.From)).Where(hole => hole.From < hole.To)];
+    static Holes HolesOf(TimeWindow[] windows, Prices prices)
+    {
+        TimeWindow[] all = prices.EarlyPerHour is not null ? [] :
+            [.. windows.Zip(windows.Skip(1), (before, after) => new TimeWindow(before.To + prices.AllowedLateMinutes(), after.From)).Where(hole => hole.From < hole.To)];
+        return all is [var first, .. var later] ? new Holes(first, later) : new Holes(new TimeWindow(PositiveInfinity, NegativeInfinity), []);
+    }
 
     /// <summary>A reload waits for its goods even where vehicles otherwise never wait.</summary>
     static void ServeAnyTime(Timings timings, in Call call)
@@ -115,4 +122,6 @@ sealed class Windows(Network network) : IRule
     /// <summary>When being late for one window costs as much as being early for the next.</summary>
     double BreakEven(double closes, double nextOpens) =>
         earlyPerMinute > 0 ? ((latePerMinute * closes) + (earlyPerMinute * nextOpens)) / (latePerMinute + earlyPerMinute) : closes;
+
+    readonly record struct Holes(TimeWindow First, TimeWindow[] Later);
 }
