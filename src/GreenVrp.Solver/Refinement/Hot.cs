@@ -17,7 +17,7 @@ static class Hot
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>An element, with no check of its index. It is for the loops over a route's own positions and sites, where the checks were a third of the work.</summary>
+    /// <summary>An element, with no check of its index. It is only for the hottest loops, over a route's own positions and sites.</summary>
     [MethodImpl(Inline)]
     public static ref T At<T>(this T[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (nuint)(uint)index);
 
