@@ -13,6 +13,9 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     /// <summary>A round that tries to force every order in may fail, and another must then follow.</summary>
     const int FewestRounds = 3;
 
+    /// <summary>A lone part needs rounds only to report its progress. Parts that breed trade their plans, and parts with a group each must often move their borders.</summary>
+    const int RoundsOfWholePlan = 8, RoundsOfBreeding = 24, RoundsOfGroups = 48;
+
     /// <summary>Of a trade-off's search, to find its two ends.</summary>
     const double ScoutingShare = 0.25;
 
@@ -25,8 +28,10 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
 
     readonly double? endSeconds = options.SecondsFor(orderCount) - publishSeconds;
 
-    /// <summary>Parts need many rounds to move their borders. A lone part needs them only to report its progress.</summary>
-    int Rounds => options.Threads > 1 && orderCount > 300 ? 24 : 8;
+    int Rounds => options.Threads == 1 || orderCount <= 300 ? RoundsOfWholePlan
+        : Breeder.HasStepsFor(orderCount, StepsOfPart / RoundsOfBreeding) ? RoundsOfBreeding : RoundsOfGroups;
+
+    double StepsOfPart => (options.Iterations / options.Threads) ?? (endSeconds * RoundPlan.PlainStepsPerSecond) ?? 0;
 
     int Strands => options.Tradeoff ?? 1;
 

@@ -37,7 +37,9 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
 
     /// <summary>A re-plan does not breed, since it should stay near the plan that it was given.</summary>
     public static bool Suits(Network network, int routeCount, double stepsInRound) => network.Problem.EarlierRoutes is null
-        && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes && stepsInRound >= FewestFounderSteps * network.Orders.Length * network.Orders.Length;
+        && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes && HasStepsFor(network.Orders.Length, stepsInRound);
+
+    public static bool HasStepsFor(int orderCount, double stepsInRound) => stepsInRound >= FewestFounderSteps * orderCount * orderCount;
 
     /// <summary>The plans that one part works on. A population that is too large for one part is dealt out to several.</summary>
     public Population ShareOf(DraftRoute[][] plans, int part)

@@ -21,6 +21,9 @@ enum Aim
 /// <param name="StepsPerOrder">Roughly, in the whole run.</param>
 sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double StepsPerOrder)
 {
+    /// <summary>Of a problem with no slow rule. See <see cref="StepsOfPart"/>.</summary>
+    public const double PlainStepsPerSecond = 140_000;
+
     /// <summary>The shares of the run in which orders may be forced in, and in which routes may be taken away or breeding may start.</summary>
     const double ForcingShare = 0.24, CuttingShare = 0.36;
 
@@ -98,7 +101,7 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     /// <summary>A typical speed will do, and keeps the parts and the fan-in agreed on any machine.</summary>
     public static double StepsOfPart(Network network, RefineRound round)
     {
-        double stepsPerSecond = network.Uses(Feature.Charging | Feature.Shipments) ? 50_000 : network.Uses(Feature.EarlyPrice | Feature.LatePrice | Feature.Break | Feature.Reloads) ? 90_000 : 140_000;
+        double stepsPerSecond = network.Uses(Feature.Charging | Feature.Shipments) ? 50_000 : network.Uses(Feature.EarlyPrice | Feature.LatePrice | Feature.Break | Feature.Reloads) ? 90_000 : PlainStepsPerSecond;
         return round.Budget.Iterations ?? (round.Budget.Seconds * stepsPerSecond) ?? 0;
     }
 }
