@@ -64,9 +64,14 @@ sealed class PartSearch(RoutePricing pricing, Strand strand, RefineRound round, 
     int[] Prepare(Workspace work, DraftRoute[] routes, int[] leftOut, bool fleetIsCut)
     {
         int[] orders = [.. network.OrdersOn(routes), .. leftOut.Where(order => Admit(work, order))];
-        work.Solution.MostRoutes = (fleetIsCut || FleetCutter.IsWorthRunning(network, routes)) && plan.Aim != Aim.ForceIn && plan.Aim != Aim.StayValid ? routes.Length : int.MaxValue;
+        work.Solution.MostRoutes = (fleetIsCut || FleetCutter.IsWorthRunning(network, routes)) && plan.Aim != Aim.ForceIn && plan.Aim != Aim.StayValid
+            ? routes.Length + RoutesToReopen(work.Solution)
+            : int.MaxValue;
         return orders;
     }
+
+    /// <summary>An earlier round may have emptied routes only by breaking rules on others, and then no penalty can mend those without them.</summary>
+    int RoutesToReopen(Solution solution) => Math.Clamp(strand.Best.Length - strand.Current.Length, 0, solution.Routes.Count(route => !route.IsFeasible));
 
     RefinedPart Anneal(Workspace work, DraftRoute[] routes, bool fleetIsCut)
     {
