@@ -7,7 +7,7 @@ namespace GreenVrp.Solver;
 /// spends a small share of its steps in breach. One rate for all would have to suit the route that gains most from a breach.
 /// </summary>
 /// <param name="rates">Null forbids breaking any.</param>
-sealed class Penalties(ByFamily? rates, double costScale)
+sealed class Penalties(ByFamily? rates, Network network)
 {
     /// <summary>High enough to outweigh any cost, and low enough for a float.</summary>
     const double Forbidding = 1e25;
@@ -25,10 +25,11 @@ sealed class Penalties(ByFamily? rates, double costScale)
 
     /// <summary>
     /// The more orders, the longer a broken route waits for the next step in its region. Rates that outran that wait would
-    /// swing, and each swing buys repairs at any price: it undoes the cooling.
+    /// swing, and each swing buys repairs at any price: it undoes the cooling. With no clock to keep, that sets in at a far slower pace.
     /// </summary>
-    const double PaceTimesOrders = 30;
+    readonly double paceTimesOrders = network.HasClock ? 30 : 3;
 
+    readonly double costScale = network.CostScale;
     ByFamily current = rates ?? new(Forbidding, Forbidding, Forbidding);
     int steps;
     double? adjustedAt;
@@ -72,7 +73,7 @@ sealed class Penalties(ByFamily? rates, double costScale)
         // An adjustment reads every route, so it comes more rarely the more there are.
         if (++steps >= Math.Max(StepsPerAdjustment, 2 * solution.Totals.Routes) && !IsStrict)
         {
-            double steadyPace = Math.Clamp(PaceTimesOrders / orderCount, IsUrgent ? UrgentPace : 0, BriskPace) * steps / StepsPerAdjustment;
+            double steadyPace = Math.Clamp(paceTimesOrders / orderCount, IsUrgent ? UrgentPace : 0, BriskPace) * steps / StepsPerAdjustment;
             Adjust(solution, progress, Math.Clamp(PacePerProgress * (progress - (adjustedAt ?? progress)), Math.Min(steadyPace, FastestPace), FastestPace));
             (steps, adjustedAt) = (0, progress);
         }

@@ -12,7 +12,7 @@ sealed class Workspace
     public Workspace(RoutePricing pricing, IEnumerable<int> vehicles, ByFamily? rates, Rng rng)
     {
         (Network, Pricing, Rng) = (pricing.Network, pricing, rng);
-        Penalties = new Penalties(rates, Network.CostScale);
+        Penalties = new Penalties(rates, Network);
         Solution = new Solution(pricing, vehicles);
         Tester = new RouteTester(pricing);
         Charges = ChargeStops.For(pricing, Penalties);

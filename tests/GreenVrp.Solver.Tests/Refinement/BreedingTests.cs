@@ -8,6 +8,18 @@ public class BreedingTests
 {
     static readonly Problem SixInARow = Of(4, At(1), At(2), At(3), At(4), At(5), At(6));
 
+    [Theory]
+    [InlineData(true, 2_000, false)]
+    [InlineData(true, 5_000, true)]
+    [InlineData(false, 5_000, false)]
+    [InlineData(false, 15_000, true)]
+    public void Suits_AHundredOrders_NeedsLongerRoundsWithNoClock(bool hasWindows, int stepsInRound, bool suits)
+    {
+        Network network = new(Of(10, [.. Enumerable.Range(1, 100).Select(km => hasWindows ? At(km) with { Windows = [new(0, 999)] } : At(km))]));
+
+        Assert.Equal(suits, Breeder.Suits(network, routeCount: 10, stepsInRound));
+    }
+
     [Fact]
     public void Graft_ARouteThatIsMostlyReplaced_GoesAndTheOtherIsTrimmed()
     {

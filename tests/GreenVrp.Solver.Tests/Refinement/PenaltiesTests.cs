@@ -5,7 +5,7 @@ namespace GreenVrp.Solver.Tests;
 public class PenaltiesTests
 {
     /// <summary>The first route is one order over its load.</summary>
-    readonly Workspace work = Loaded(Of(2, At(1), At(2), At(3), At(4), At(5)), [1, 2, 3], [4, 5]);
+    Workspace work = Loaded(Of(2, At(1) with { Windows = [new(0, 999)] }, At(2), At(3), At(4), At(5)), [1, 2, 3], [4, 5]);
 
     [Theory]
     [InlineData(50, false, 0.15)]
@@ -20,6 +20,16 @@ public class PenaltiesTests
         Assert.Equal(Math.Exp(pace), RatesOf(1).Load / RatesOf(2).Load, 1e-5);
         Assert.True(RatesOf(1).Load > 1000 && RatesOf(2).Load < 1000);
         Assert.Equal(RatesOf(2).Load, RatesOf(1).Time, 1e-2);
+    }
+
+    [Fact]
+    public void Observe_WithNoClock_MovesTheRatesAtATenthOfThePace()
+    {
+        work = Loaded(Of(2, At(1), At(2), At(3), At(4), At(5)), [1, 2, 3], [4, 5]);
+
+        Observe(100, 0.5, 1_000);
+
+        Assert.Equal(Math.Exp(0.003), RatesOf(1).Load / RatesOf(2).Load, 1e-5);
     }
 
     [Fact]

@@ -13,6 +13,9 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
     /// <summary>For n orders, a founder gets between these many times n squared steps. With fewer, one long annealing does better.</summary>
     const double FewestFounderSteps = 0.3, MostFounderSteps = 3;
 
+    /// <summary>With no clock to keep, one long annealing stays ahead until a round has this many times the fewest steps.</summary>
+    const double LongerWithNoClock = 4.5;
+
     /// <summary>Between those, it gets this times n times the root of the run's steps. So more time buys both more founders and better ones.</summary>
     const double FounderLength = 0.2;
 
@@ -37,7 +40,8 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
 
     /// <summary>A re-plan does not breed, since it should stay near the plan that it was given.</summary>
     public static bool Suits(Network network, int routeCount, double stepsInRound) => network.Problem.EarlierRoutes is null
-        && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes && HasStepsFor(network.Orders.Length, stepsInRound);
+        && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes
+        && HasStepsFor(network.Orders.Length, network.HasClock ? stepsInRound : stepsInRound / LongerWithNoClock);
 
     public static bool HasStepsFor(int orderCount, double stepsInRound) => stepsInRound >= FewestFounderSteps * orderCount * orderCount;
 

@@ -107,7 +107,7 @@ sealed class Recreate(Workspace work, int orderCount)
 
         // Random, heaviest, farthest and nearest first, by 4 : 4 : 12 : 1; and with a clock, three rules on the windows.
         // The farthest orders decide which routes go out there, so with a little noise that rule succeeds most often.
-        int rule = rng.Next(work.Pricing.HasClock ? 27 : 21);
+        int rule = rng.Next(work.Network.HasClock ? 27 : 21);
         for (int i = 0; i < orders.Length; i++)
         {
             ref readonly Site site = ref network.Sites[orders[i]];

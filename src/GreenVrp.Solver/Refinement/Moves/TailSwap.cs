@@ -8,7 +8,7 @@ sealed class TailSwap(Workspace work)
 
     readonly Solution solution = work.Solution;
     readonly Route spare = work.Pricing.NewRoute();
-    readonly bool mayReverse = !work.Pricing.HasClock && !work.Network.Uses(Feature.Shipments | Feature.Underway);
+    readonly bool mayReverse = !work.Network.HasClock && !work.Network.Uses(Feature.Shipments | Feature.Underway);
 
     /// <summary>Links the stop to a neighbour on another route, and the two loose ends to each other (2-opt*).</summary>
     public void Cross(int stop)

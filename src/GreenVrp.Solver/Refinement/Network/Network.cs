@@ -89,6 +89,9 @@ sealed class Network
 
     public bool HasOptionalOrders { get; }
 
+    /// <summary>Whether time matters at all.</summary>
+    public bool HasClock => Uses(Feature.Windows | Feature.Hours);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Excess(double value, double limit) => double.MaxNative(value - limit - Tolerance, 0);
 

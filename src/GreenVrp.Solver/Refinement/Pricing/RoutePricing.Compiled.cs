@@ -28,8 +28,6 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
 
     public override bool InsertionMaySave => TClock.DelayMaySave;
 
-    public override bool HasClock => Network.Uses(Feature.Windows | Feature.Hours);
-
     public override bool Settles => timer is not null;
 
     [MethodImpl(Hot.Path)]

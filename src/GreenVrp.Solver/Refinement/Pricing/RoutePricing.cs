@@ -18,9 +18,6 @@ abstract class RoutePricing(Network network, RuleBook rules)
     /// <summary>Whether an insertion can make a route cheaper, by delaying stops that were early.</summary>
     public abstract bool InsertionMaySave { get; }
 
-    /// <summary>Whether time matters at all.</summary>
-    public abstract bool HasClock { get; }
-
     /// <summary>Whether a priced route must still be settled.</summary>
     public abstract bool Settles { get; }
 

@@ -4,7 +4,7 @@ namespace GreenVrp.Solver;
 sealed class RouteTester(RoutePricing pricing)
 {
     readonly Route route = pricing.NewRoute();
-    readonly ChargeStops? charges = ChargeStops.For(pricing, new Penalties(rates: null, pricing.Network.CostScale));
+    readonly ChargeStops? charges = ChargeStops.For(pricing, new Penalties(rates: null, pricing.Network));
 
     /// <returns>The settled route, until the next call; null when it breaks a rule.</returns>
     public Route? Valid(Vehicle vehicle, ReadOnlySpan<int> stops, double? departure = null)
