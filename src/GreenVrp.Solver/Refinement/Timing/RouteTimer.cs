@@ -25,6 +25,9 @@ sealed class RouteTimer(Network network, RuleBook rules)
     readonly Timings timings = new(waits: !network.Uses(Feature.EarlyPrice));
     Route route = null!;
 
+    /// <summary>Of the timings last followed that keep their windows.</summary>
+    double leastCostAtAnyDuration;
+
     Call[] Calls => rules.Itinerary.Calls;
 
     bool IsCrooked => rules.HasTraffic || route.Vehicle.Rest is not null;
@@ -36,6 +39,12 @@ sealed class RouteTimer(Network network, RuleBook rules)
         ref readonly RouteTimes times = ref route.Times;
         double first = times.EarliestStart, last = Max(first, Min(route.Vehicle.LatestStart, LastUsefulDeparture()));
         double leastCost = (waits ? route.TimeCost : route.Vehicle.PerMinute * times.BusyMinutes) + Network.Tolerance;
+        if (SoonerIsNeverDearer() && LeavingAt(Clamp(times.EarliestEnd - route.Vehicle.MaxMinutes, first, last)) is { Overtime: 0 } soonest && soonest.Cost <= leastCostAtAnyDuration)
+        {
+            // The waits that leaving so early adds are no reason for a scan to keep orders out.
+            return soonest with { Minutes = times.Minutes };
+        }
+
         Timed best = LeavingAt(Clamp(times.Departure, first, last));
         if ((best.Overtime == 0 && best.Cost <= leastCost) || first == last)
         {
@@ -44,6 +53,10 @@ sealed class RouteTimer(Network network, RuleBook rules)
 
         return IsCrooked ? Sampled(best, first, Max(first, Min(last, times.LatestStart)), leastCost) : route.Overtime > 0 ? best : Swept(best, first, last, leastCost);
     }
+
+    /// <summary>Where only lateness costs, the soonest departure that the duration limit allows bounds all the others. A late one may dodge the break, though.</summary>
+    bool SoonerIsNeverDearer() =>
+        waits && windowRate > 0 && route.Vehicle.PerMinute == 0 && route.Overtime == 0 && !IsCrooked && !(Calls[0].Latest >= route.Vehicle.Break?.To - Network.Tolerance);
 
     /// <summary>Leaving after every window has opened, the break is no longer due and the traffic has settled gains nothing.</summary>
     double LastUsefulDeparture()
@@ -169,7 +182,7 @@ sealed class RouteTimer(Network network, RuleBook rules)
 
     Timed? Finish()
     {
-        (Vehicle vehicle, Timed? best) = (route.Vehicle, null);
+        (Vehicle vehicle, Timed? best, leastCostAtAnyDuration) = (route.Vehicle, null, PositiveInfinity);
         foreach (ref readonly Timing timing in timings.Current)
         {
             // A range's cost is linear, so one of its ends is best. Its first departures may wait too long for the limit.
@@ -178,6 +191,7 @@ sealed class RouteTimer(Network network, RuleBook rules)
             double end = timing.NowAt(departure), minutes = MinNative(end, vehicle.LatestEnd) - departure;
             double overtime = timing.Overtime + Network.Excess(end, vehicle.LatestEnd + Network.Tolerance) + Network.Excess(minutes, vehicle.MaxMinutes + Network.Tolerance);
             Timed timed = new(departure, minutes, timings.Cost(timing, departure), overtime);
+            leastCostAtAnyDuration = timing.Overtime == 0 ? MinNative(leastCostAtAnyDuration, timed.Cost) : leastCostAtAnyDuration;
             best = best is null || timed.IsBetterThan(best.Value) ? timed : best;
         }
 
