@@ -9,15 +9,15 @@ public class BreedingTests
     static readonly Problem SixInARow = Of(4, At(1), At(2), At(3), At(4), At(5), At(6));
 
     [Theory]
-    [InlineData(true, 2_000, false)]
-    [InlineData(true, 5_000, true)]
-    [InlineData(false, 5_000, false)]
-    [InlineData(false, 15_000, true)]
-    public void Suits_AHundredOrders_NeedsLongerRoundsWithNoClock(bool hasWindows, int stepsInRound, bool suits)
+    [InlineData(1, 5_000, false)]
+    [InlineData(1, 15_000, true)]
+    [InlineData(4, 5_000, true)]
+    [InlineData(16, 2_000, false)]
+    public void Suits_AHundredOrdersInEightRounds_NeedsBothALongRoundAndALongRun(int parts, int stepsInRound, bool suits)
     {
-        Network network = new(Of(10, [.. Enumerable.Range(1, 100).Select(km => hasWindows ? At(km) with { Windows = [new(0, 999)] } : At(km))]));
+        Network network = new(Of(10, [.. Enumerable.Range(1, 100).Select(km => At(km))]));
 
-        Assert.Equal(suits, Breeder.Suits(network, routeCount: 10, stepsInRound));
+        Assert.Equal(suits, Breeder.Suits(network, routeCount: 10, new RefineRound(0, parts, From: 0, To: 0.125, new Budget(null, stepsInRound))));
     }
 
     [Fact]

@@ -10,14 +10,14 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
     /// <summary>Rounds that start before this share of the run anneal founders.</summary>
     const double FoundingShare = 0.45;
 
-    /// <summary>For n orders, a founder gets between these many times n squared steps. With fewer, one long annealing does better.</summary>
+    /// <summary>For n orders, a founder gets between these many times n squared steps.</summary>
     const double FewestFounderSteps = 0.3, MostFounderSteps = 3;
-
-    /// <summary>With no clock to keep, one long annealing stays ahead until a round has this many times the fewest steps.</summary>
-    const double LongerWithNoClock = 4.5;
 
     /// <summary>Between those, it gets this times n times the root of the run's steps. So more time buys both more founders and better ones.</summary>
     const double FounderLength = 0.2;
+
+    /// <summary>One long annealing stays ahead until the run, over all its parts, has this many times n squared steps.</summary>
+    const double FewestRunSteps = 9.5;
 
     /// <summary>A founder starts from one of the cheapest few plans. It forgets that start once it has melted, or it would come out as that plan again.</summary>
     const double CheapestFew = 4, MeltedBy = 0.4;
@@ -39,11 +39,14 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
     readonly Network network = pricing.Network;
 
     /// <summary>A re-plan does not breed, since it should stay near the plan that it was given.</summary>
-    public static bool Suits(Network network, int routeCount, double stepsInRound) => network.Problem.EarlierRoutes is null
+    public static bool Suits(Network network, int routeCount, RefineRound round) => network.Problem.EarlierRoutes is null
         && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes
-        && HasStepsFor(network.Orders.Length, network.HasClock ? stepsInRound : stepsInRound / LongerWithNoClock);
+        && HasStepsFor(network.Orders.Length, RoundPlan.StepsOfPart(network, round), RoundPlan.StepsOfRun(network, round));
 
-    public static bool HasStepsFor(int orderCount, double stepsInRound) => stepsInRound >= FewestFounderSteps * orderCount * orderCount;
+    /// <param name="stepsInRound">Of one part.</param>
+    /// <param name="stepsInRun">Of all parts.</param>
+    public static bool HasStepsFor(int orderCount, double stepsInRound, double stepsInRun) =>
+        stepsInRound >= FewestFounderSteps * orderCount * orderCount && stepsInRun >= FewestRunSteps * orderCount * orderCount;
 
     /// <summary>The plans that one part works on. A population that is too large for one part is dealt out to several.</summary>
     public Population ShareOf(DraftRoute[][] plans, int part)
@@ -105,7 +108,7 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
     int FoundersInRound()
     {
         double steps = RoundPlan.StepsOfPart(network, round), orders = network.Orders.Length;
-        double stepsEach = Math.Min(MostFounderSteps * orders * orders, FounderLength * orders * Math.Sqrt(steps * round.Parts / (round.To - round.From)));
+        double stepsEach = Math.Min(MostFounderSteps * orders * orders, FounderLength * orders * Math.Sqrt(RoundPlan.StepsOfRun(network, round)));
         return round.From < FoundingShare ? (int)Math.Max(1, Math.Round(steps / stepsEach)) : 0;
     }
 

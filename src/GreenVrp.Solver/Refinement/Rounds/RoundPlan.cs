@@ -47,7 +47,7 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     public static RoundPlan For(RoutePricing pricing, Strand strand, RefineRound round, int seed)
     {
         Network network = pricing.Network;
-        double stepsPerOrder = StepsOfPart(network, round) * round.Parts / (round.To - round.From) / Math.Max(1, network.Orders.Length);
+        double stepsPerOrder = StepsOfRun(network, round) / Math.Max(1, network.Orders.Length);
         Aim aim = AimFor(pricing, strand, round, stepsPerOrder);
         bool isStrict = aim is Aim.StayValid or Aim.CutFleet;
 
@@ -90,13 +90,16 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     }
 
     static bool StartsBreeding(Network network, Strand strand, RefineRound round) =>
-        round.From < CuttingShare && !round.IsScouting && Breeder.Suits(network, strand.Best.Length, StepsOfPart(network, round));
+        round.From < CuttingShare && !round.IsScouting && Breeder.Suits(network, strand.Best.Length, round);
 
     static bool IsWorthPooling(Network network, DraftRoute[] plan, double stepsPerOrder) =>
         stepsPerOrder >= FewestStepsToPool && network.Orders.Length > Inserter.MostOrdersForEveryGap && network.OrdersOn(plan).Count() <= MostPooledStops * plan.Length;
 
     static bool MayAllFit(Network network, int[] orders) => orders.Where(order => !network.IsOptional(order)).Sum(order => network.Details[order].FromDepot.Kg)
         <= network.Vehicles.Sum(vehicle => vehicle.Count * vehicle.Capacity.Kg * (1.0 + Math.Max(0, vehicle.MaxReloads)));
+
+    /// <summary>Of all parts, if every round is like this one.</summary>
+    public static double StepsOfRun(Network network, RefineRound round) => StepsOfPart(network, round) * round.Parts / (round.To - round.From);
 
     /// <summary>A typical speed will do, and keeps the parts and the fan-in agreed on any machine.</summary>
     public static double StepsOfPart(Network network, RefineRound round)
