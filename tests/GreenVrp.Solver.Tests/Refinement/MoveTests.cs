@@ -44,6 +44,43 @@ public class MoveTests
     }
 
     [Fact]
+    public void StringRemoval_AmongSixRoutes_TakesFromTwoToFourAndTheSeedsOwnFirst()
+    {
+        Workspace work = Loaded(Of(8, [.. Enumerable.Range(0, 48).Select(index => At(index % 8, index / 8))]), [.. Enumerable.Range(1, 48).Chunk(8)]);
+        (StringRemoval strings, HashSet<int> routesRuined) = (new(work, orderCount: 48), []);
+
+        for (int step = 0; step < 200; step++)
+        {
+            (int seed, int slot) = (1 + (step % 48), 1 + (step % 48 / 8));
+            work.Removed.Clear();
+            strings.Apply(seed);
+
+            routesRuined.Add(work.Solution.Touched.Length);
+            Assert.Equal(slot, work.Solution.Touched[0]);
+            Assert.Equal(work.Network.Orders, work.Network.OrdersOn(work.Solution.ToDraft()).Concat(work.Removed).Order());
+            work.Solution.Undo();
+        }
+
+        Assert.Equal([2, 3, 4], routesRuined.Order());
+    }
+
+    [Theory]
+    [InlineData(0.01, true, 1)]
+    [InlineData(0.01, false, 2)]
+    [InlineData(9, true, 2)]
+    public void Inserter_InASearch_LooksBeyondTheTouchedRoutesOnlyIfTheyHaveNoGoodPlace(double offTheWay, bool isSearching, int expectedSlot)
+    {
+        // Order 4 lies right on the way to order 3, and more or less off the way from 1 to 2.
+        Workspace work = Loaded(Of(9, At(10 - offTheWay, -5), At(10 - offTheWay, 5), At(20), At(10)), [1, 2], [3]);
+        work.Solution.Edit(1);
+        work.Solution.Reprice(1);
+
+        Assert.True(new Inserter(work) { Blinks = isSearching }.TryInsert(4, Reach.Nearby));
+
+        Assert.Equal(expectedSlot, work.Solution.SlotOf[4]);
+    }
+
+    [Fact]
     public void VehicleChange_Improve_TakesTheCheapestThatFits()
     {
         Problem problem = SixInARow with

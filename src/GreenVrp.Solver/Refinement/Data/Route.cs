@@ -77,7 +77,7 @@ sealed class Route(Network network, int columnCount)
     /// <summary>Multiplies its penalties. See <see cref="Penalties"/>.</summary>
     public ByFamily Sternness { get; set; } = ByFamily.One;
 
-    public ByFamily Excess => new(Overload, Overtime, Overrange);
+    public ByFamily Excess { [MethodImpl(Hot.Inline)] get => new(Overload, Overtime, Overrange); }
 
     public bool IsFeasible => Overload + Overtime + Overrange == 0;
 

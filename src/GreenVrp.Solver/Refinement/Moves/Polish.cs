@@ -14,7 +14,7 @@ sealed class Polish(Workspace work)
     {
         foreach (int slot in MaySave || network.Uses(Feature.Reloads) ? solution.Touched : [])
         {
-            if (solution[slot].Count == 0)
+            if (solution[slot].Count == 0 || !solution.HasChanged(slot))
             {
                 continue;
             }

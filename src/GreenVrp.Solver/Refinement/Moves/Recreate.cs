@@ -10,7 +10,7 @@ sealed class Recreate(Workspace work, int orderCount)
     const int MostRoutesScannedWhole = 200;
 
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
-    const double RemotenessNoise = 3;
+    const double RemotenessNoise = 10;
 
     /// <summary>Optional orders may pay only together, so some steps take them on at more than they are worth.</summary>
     const double BoldRate = 0.3, Boldness = 1, CautionRate = 0.5;
@@ -105,20 +105,20 @@ sealed class Recreate(Workspace work, int orderCount)
             keys = new float[2 * orders.Length];
         }
 
-        // Random, heaviest, farthest and nearest first, by 4 : 4 : 12 : 1; and with a clock, three rules on the windows.
-        // The farthest orders decide which routes go out there, so with a little noise that rule succeeds most often.
-        int rule = rng.Next(work.Network.HasClock ? 27 : 21);
+        // Random, heaviest, farthest and nearest first, by 1 : 3 : 16 : 1; and with a clock, three rules on the windows.
+        // The farthest orders decide which routes go out there, so with some noise that rule succeeds most often.
+        int rule = rng.Next(work.Network.HasClock ? 30 : 21);
         for (int i = 0; i < orders.Length; i++)
         {
             ref readonly Site site = ref network.Sites[orders[i]];
             keys[i] = (float)(byPriority ? (network.IsOptional(orders[i]) ? network.RankCount : site.Rank) + (rng.NextDouble() / 2) : rule switch
             {
-                < 4 => rng.NextDouble(),
-                < 8 => (rng.NextDouble() * 1e-3) - site.Load.Kg,
+                0 => rng.NextDouble(),
+                < 4 => (rng.NextDouble() * 1e-3) - site.Load.Kg,
                 < 20 => (RemotenessNoise * network.CostScale * rng.NextDouble()) - Remoteness(orders[i]),
                 20 => Remoteness(orders[i]),
-                < 23 => network.Details[orders[i]].Due - site.Opens,
-                < 25 => site.Opens,
+                < 24 => network.Details[orders[i]].Due - site.Opens,
+                < 27 => site.Opens,
                 _ => -network.Details[orders[i]].Due,
             });
         }

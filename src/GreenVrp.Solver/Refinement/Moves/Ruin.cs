@@ -5,7 +5,10 @@ namespace GreenVrp.Solver;
 /// <summary>The first half of a step: now and then a change of structure, and then strings around the seed stop.</summary>
 sealed class Ruin(Workspace work, int orderCount)
 {
-    const double CrossRate = 0.15, SplitRate = 0.01, RouteRate = 0.015, VehicleRate = 0.04, TripRate = 0.15, ShrinkRate = 0.5, ShakeRate = 0.4;
+    const double CrossRate = 0.15, SplitRate = 0.01, VehicleRate = 0.04, TripRate = 0.15, ShrinkRate = 0.5, ShakeRate = 0.4;
+
+    /// <summary>The chances of emptying the seed's route. The others can seldom take in one that has more than this share of the mean number of stops.</summary>
+    const double ShortRouteRate = 0.06, RouteRate = 0.005, ShortRouteShare = 0.7;
 
     /// <summary>Putting back a longer route than this costs more steps than the chance is worth.</summary>
     const int LongestRouteRemoved = 60, MostShed = 20;
@@ -90,7 +93,7 @@ sealed class Ruin(Workspace work, int orderCount)
         {
             tails.Split(seed);
         }
-        else if ((draw -= RouteRate) < 0)
+        else if ((draw -= solution[slot].Count < ShortRouteShare * strings.MeanStops ? ShortRouteRate : RouteRate) < 0)
         {
             strings.RemoveFirst(slot, LongestRouteRemoved);
         }

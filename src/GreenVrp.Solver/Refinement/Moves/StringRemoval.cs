@@ -2,11 +2,20 @@ using System.Runtime.CompilerServices;
 
 namespace GreenVrp.Solver;
 
-/// <summary>Removes runs of stops from the routes around a seed stop (Christiaens and Vanden Berghe 2020).</summary>
+/// <summary>Removes runs of stops from two to four neighbouring routes (after Christiaens and Vanden Berghe 2020).</summary>
 sealed class StringRemoval(Workspace work, int orderCount)
 {
-    const double SplitRate = 0.5, KeepMoreRate = 0.9;
-    const double MeanRemoved = 10, Longest = 10, Shortest = 6;
+    /// <summary>A lone string can do little but fall back into its place. Two chances of one more follow.</summary>
+    const int FewestStrings = 2;
+
+    const double MoreStringsRate = 0.4, ChainRate = 0.5;
+    const double Longest = 10, Shortest = 6;
+
+    /// <summary>The shares of the strings that run to an end of their route, and of the rest that spare a run in their middle.</summary>
+    const double EndRate = 0.15, SplitRate = 0.6;
+
+    const double KeepMoreRate = 0.9;
+    const int LongestToEnd = 15;
 
     readonly Network network = work.Network;
     readonly Solution solution = work.Solution;
@@ -17,23 +26,27 @@ sealed class StringRemoval(Workspace work, int orderCount)
     /// <summary>A route gives one string, or one for each of its trips.</summary>
     readonly List<int> ruined = [];
 
+    /// <summary>Of the routes as they are now.</summary>
+    public double MeanStops => Math.Max(1, orderCount * stopsPerOrder / Math.Max(1, solution.Totals.Routes));
+
+    /// <summary>The strings lie around the seed, or form a chain in which each lies beside a stop that has been removed already.</summary>
     [MethodImpl(Hot.Path)]
     public void Apply(int seed)
     {
-        // Strings of up to half a route: shorter ones, from more routes, beat the published ten where routes are short.
-        double meanStops = Math.Max(1, orderCount * stopsPerOrder / Math.Max(1, solution.Totals.Routes));
-        double longest = Math.Min(meanStops, Math.Clamp(meanStops / 2, Shortest, hasTrips ? Shortest : Longest));
-        int strings = 1 + (int)(rng.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
+        // Strings of up to half a route: shorter ones beat the published ten where routes are short.
+        double longest = Math.Min(MeanStops, Math.Clamp(MeanStops / 2, Shortest, hasTrips ? Shortest : Longest));
+        int strings = FewestStrings + (rng.Chance(MoreStringsRate) ? 1 : 0) + (rng.Chance(MoreStringsRate) ? 1 : 0);
         ruined.Clear();
         RemoveAround(seed, longest);
-        foreach (int neighbour in network.Neighbours.Of(seed))
+        if (work.Removed.Count == 0 || !rng.Chance(ChainRate))
         {
-            if (ruined.Count >= strings)
-            {
-                break;
-            }
+            RemoveNear(seed, longest, strings);
+            return;
+        }
 
-            RemoveAround(neighbour, longest);
+        for (int wanted = FewestStrings; wanted <= strings; wanted++)
+        {
+            RemoveNear(work.Removed[rng.Next(work.Removed.Count)], longest, wanted);
         }
     }
 
@@ -48,7 +61,22 @@ sealed class StringRemoval(Workspace work, int orderCount)
         route.CloseUp();
     }
 
-    /// <summary>Removes a string that holds the stop, or one that spares a run in its middle. Reloads stay.</summary>
+    /// <summary>Removes strings at the stop's neighbours, nearest first, until there are so many in all.</summary>
+    [MethodImpl(Hot.Path)]
+    void RemoveNear(int stop, double longest, int strings)
+    {
+        foreach (int neighbour in network.Neighbours.Of(stop))
+        {
+            if (ruined.Count >= strings)
+            {
+                break;
+            }
+
+            RemoveAround(neighbour, longest);
+        }
+    }
+
+    /// <summary>Reloads stay.</summary>
     [MethodImpl(Hot.Path)]
     void RemoveAround(int stop, double longest)
     {
@@ -60,19 +88,8 @@ sealed class StringRemoval(Workspace work, int orderCount)
 
         ruined.Add(trip);
         Route route = solution.Edit(slot);
-        int length = Math.Min(route.Count, 1 + (int)(rng.NextDouble() * Math.Min(route.Count + 0.5, longest + 0.5)));
-        int spared = 0;
-        if (length > 1 && length < route.Count && rng.Chance(SplitRate))
-        {
-            for (spared = 1; length + spared < route.Count && rng.Chance(KeepMoreRate);)
-            {
-                spared++;
-            }
-        }
-
-        int span = length + spared, position = route.PositionOf(stop);
-        int lowest = Math.Max(1, position - span + 1), highest = Math.Min(position, route.Count - span + 1);
-        int first = lowest + rng.Next(highest - lowest + 1), head = spared > 0 ? 1 + rng.Next(length - 1) : length;
+        int position = route.PositionOf(stop);
+        var (first, length, head, spared) = rng.Chance(EndRate) ? ToNearerEnd(position, route.Count) : Over(position, route.Count, longest);
         for (int taken = 0; taken < length; taken++)
         {
             int at = first + taken + (taken < head ? 0 : spared);
@@ -83,6 +100,29 @@ sealed class StringRemoval(Workspace work, int orderCount)
         }
 
         route.CloseUp();
+    }
+
+    static Cut ToNearerEnd(int position, int stops)
+    {
+        bool toStart = 2 * position <= stops;
+        int length = Math.Min(LongestToEnd, toStart ? position : stops - position + 1);
+        return new Cut(toStart ? position - length + 1 : position, length, length, 0);
+    }
+
+    [MethodImpl(Hot.Inline)]
+    Cut Over(int position, int stops, double longest)
+    {
+        int length = Math.Min(stops, 1 + (int)(rng.NextDouble() * (double.MinNative(stops, longest) + 0.5))), spared = 0;
+        if (length > 1 && length < stops && rng.Chance(SplitRate))
+        {
+            for (spared = 1; length + spared < stops && rng.Chance(KeepMoreRate);)
+            {
+                spared++;
+            }
+        }
+
+        int span = length + spared, lowest = Math.Max(1, position - span + 1), highest = Math.Min(position, stops - span + 1);
+        return new Cut(lowest + rng.Next(highest - lowest + 1), length, spared > 0 ? 1 + rng.Next(length - 1) : length, spared);
     }
 
     /// <summary>A number for the stop's trip that no other trip of the solution has.</summary>
@@ -96,4 +136,7 @@ sealed class StringRemoval(Workspace work, int orderCount)
 
         return trip;
     }
+
+    /// <summary>So many stops go from the first position on. After the head of them, a run is spared.</summary>
+    readonly record struct Cut(int First, int Length, int Head, int Spared);
 }

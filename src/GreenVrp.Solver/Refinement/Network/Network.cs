@@ -101,9 +101,11 @@ sealed class Network
     /// <summary>Among a route's stops, a depot is a reload.</summary>
     public bool IsReload(int site) => site < FirstOrder;
 
+    [MethodImpl(Hot.Inline)]
     public bool IsOrder(int site) => site >= FirstOrder && site < FirstPickup;
 
     /// <summary>A delivery or a pickup.</summary>
+    [MethodImpl(Hot.Inline)]
     public bool IsOrderStop(int site) => site >= FirstOrder && site < FirstCharger;
 
     public bool IsCharger(int site) => site >= FirstCharger && site < Nowhere;

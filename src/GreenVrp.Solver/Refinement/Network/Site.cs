@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GreenVrp.Model;
 
 namespace GreenVrp.Solver;
@@ -54,7 +55,7 @@ readonly record struct Load(double Kg, double M3, double Items)
 {
     public const int Dimensions = 3;
 
-    public double this[int dimension] => dimension == 0 ? Kg : dimension == 1 ? M3 : Items;
+    public double this[int dimension] { [MethodImpl(Hot.Inline)] get => dimension == 0 ? Kg : dimension == 1 ? M3 : Items; }
 
     public static Load operator +(Load a, Load b) => new(a.Kg + b.Kg, a.M3 + b.M3, a.Items + b.Items);
 

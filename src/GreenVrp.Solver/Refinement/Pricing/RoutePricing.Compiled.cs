@@ -79,23 +79,31 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             return;
         }
 
+        // Most gaps are ruled out by the detour alone.
         distance.Aim(probe);
-        for (int gap = 0; gap <= probe.Route.Count; gap += T.Width)
+        Column legKm = probe.Route.Columns.LegKm;
+        (T perKm, T surcharge, int count) = (probe.Vehicle.PerKm, probe.Surcharge, probe.Route.Count);
+        for (int gap = 0; gap <= count; gap += T.Width)
         {
-            T cost = RoadCost(probe, gap, out T kmIn, out T kmOut, out T detour, out T kgKm);
-            uint lanes = RealGaps(gap, probe.Route) & (TClock.DelayMaySave ? uint.MaxValue : T.LessMask(cost, shortlist.Cutoff));
-            if (lanes == 0)
+            distance.Legs(probe, gap, out T kmIn, out T kmOut);
+            T detour = kmIn + kmOut - T.Load(legKm, gap), cost = (detour * perKm) + surcharge;
+            if (TClock.DelayMaySave || (T.LessMask(cost, shortlist.Cutoff) & RealGaps(gap, count)) != 0)
             {
-                continue;
+                Complete(probe, gap, kmIn, kmOut, detour, cost, shortlist);
             }
+        }
+    }
 
-            cost = TExtras.Any ? cost + Rules.JoinExtras(probe, gap, kmIn, kmOut, detour, kgKm) : cost;
-            T delay = default;
-            cost = TClock.Runs ? cost + clock.Join(probe, gap, kmIn, kmOut, out delay) : cost;
-            if ((lanes & T.LessMask(cost, shortlist.Cutoff)) != 0)
-            {
-                OfferCheapestFirst(probe, gap, cost, delay, shortlist);
-            }
+    [MethodImpl(Hot.Apart)]
+    void Complete(in Probe probe, int gap, T kmIn, T kmOut, T detour, T cost, Shortlist shortlist)
+    {
+        T kgKm = cargo.KgKm(probe, gap, kmIn, kmOut, detour), delay = default;
+        cost += kgKm * probe.Vehicle.PerKgKm;
+        cost = TExtras.Any ? cost + Rules.JoinExtras(probe, gap, kmIn, kmOut, detour, kgKm) : cost;
+        cost = TClock.Runs ? cost + clock.Join(probe, gap, kmIn, kmOut, out delay) : cost;
+        if ((T.LessMask(cost, shortlist.Cutoff) & RealGaps(gap, probe.Route.Count)) != 0)
+        {
+            OfferCheapestFirst(probe, gap, cost, delay, shortlist);
         }
     }
 
@@ -107,7 +115,7 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
         do
         {
             T least = T.Least(cost);
-            for (uint tied = RealGaps(gap, probe.Route) & ~T.LessMask(least, cost); tied != 0; tied &= tied - 1)
+            for (uint tied = RealGaps(gap, probe.Route.Count) & ~T.LessMask(least, cost); tied != 0; tied &= tied - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(tied);
                 shortlist.Offer(TClock.DelayMaySave ? least[0] + clock.Remainder(probe.Route, gap + lane + 1, delay[lane]) : least[0], probe, gap + lane);
@@ -138,7 +146,7 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
 
     /// <summary>A bit for each of the lanes from this gap on that is a gap of the route.</summary>
     [MethodImpl(Hot.Inline)]
-    static uint RealGaps(int gap, Route route) => (2u << Math.Min(route.Count - gap, T.Width - 1)) - 1;
+    static uint RealGaps(int gap, int lastGap) => (2u << Math.Min(lastGap - gap, T.Width - 1)) - 1;
 
     [MethodImpl(Hot.Inline)]
     T RoadCost(in Probe probe, int gap, out T kmIn, out T kmOut, out T detour, out T kgKm)
@@ -171,7 +179,7 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             T cost = RoadCost(probe, gap, out T kmIn, out T kmOut, out T detour, out T kgKm);
             T timeCost = clock.Join(probe, gap, kmIn, kmOut, out T delay);
             cost += Rules.JoinExtras(probe, gap, kmIn, kmOut, detour, kgKm) + timeCost;
-            found |= T.LessMask(cost, cutoff) & RealGaps(gap, probe.Route);
+            found |= T.LessMask(cost, cutoff) & RealGaps(gap, probe.Route.Count);
             T.Store(cost, costs.Cost, gap);
             T.Store(delay, costs.Delay, gap);
             T.Store(kmIn, costs.KmIn, gap);

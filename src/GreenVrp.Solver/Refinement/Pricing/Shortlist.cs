@@ -19,6 +19,8 @@ sealed class Shortlist(Rng rng)
     /// <summary>Cheapest first.</summary>
     public ReadOnlySpan<Placement> Placements => placements.AsSpan(0, count);
 
+    public bool IsFull => count == capacity;
+
     public void Reset(int length, float cutoff, bool blinking) => (count, capacity, Cutoff, blinks) = (0, length, cutoff, blinking);
 
     public void Offer(in Placement placement)

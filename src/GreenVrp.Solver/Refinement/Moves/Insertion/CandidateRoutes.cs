@@ -28,11 +28,11 @@ sealed class CandidateRoutes(Workspace work)
     }
 
     /// <summary>
-    /// The touched routes come first, so that a good offer soon lowers the cut-off. The neighbours' routes are gathered in a mask of
-    /// 64 bits, with no branch. With more routes than bits two may share one, by a fresh hash each time: one more kind of blink.
+    /// The routes of the order's neighbours that this step has not touched. They are gathered in a mask of 64 bits, with no branch.
+    /// With more routes than bits two may share one, by a fresh hash each time: one more kind of blink.
     /// </summary>
     [MethodImpl(Hot.Path)]
-    public ReadOnlySpan<int> Near(int order)
+    public ReadOnlySpan<int> UntouchedNear(int order)
     {
         MakeRoom();
         uint hash = solution.SlotCount <= 64 ? NoHash : (uint)work.Rng.NextBits();
@@ -45,7 +45,6 @@ sealed class CandidateRoutes(Workspace work)
         (int[] found, int count) = (slots, 0);
         foreach (int slot in solution.Touched)
         {
-            found.At(count++) = slot;
             bits &= ~(1ul << BitOf(slot, hash));
         }
 

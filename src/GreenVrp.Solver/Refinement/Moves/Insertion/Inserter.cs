@@ -29,6 +29,9 @@ sealed class Inserter(Workspace work)
     /// <summary>Above any true cost, and below any cost with a forbidding penalty in it.</summary>
     const float AnyValidCost = 1e16f;
 
+    /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
+    const double GoodEnough = 0.5;
+
     readonly Network network = work.Network;
     readonly Solution solution = work.Solution;
     readonly Shortlist shortlist = new(work.Rng);
@@ -36,6 +39,7 @@ sealed class Inserter(Workspace work)
     readonly VehicleChoice vehicles = new(work);
     readonly NewTrips? newTrips = work.Network.Uses(Feature.Reloads) ? new(work) : null;
     readonly Trial trial = new(work);
+    readonly float goodEnoughCost = (float)(GoodEnough * work.Network.CostScale);
     readonly bool mayBeFree = work.Pricing.InsertionMaySave, loadVaries = work.Network.Uses(Feature.VaryingLoad);
     readonly bool choosesVehicle = work.Network.HasSiblings || !work.Network.Uses(Feature.VaryingLoad);
 
@@ -102,16 +106,29 @@ sealed class Inserter(Workspace work)
         return true;
     }
 
-    [MethodImpl(Hot.Path)]
+    /// <summary>The touched routes come first. They hold the cheapest place for nearly every order, and the others seldom beat a good one.</summary>
+    [MethodImpl(Hot.Inline)]
     ReadOnlySpan<Placement> Shortlisted(int order, Reach reach, float cutoff)
     {
         bool isLastResort = !Blinks && reach == Reach.AllRoutes && work.Penalties.IsStrict;
         shortlist.Reset(isLastResort ? Shortlist.MostPlacements : Math.Max(1, offersTried), cutoff, Blinks);
+        Scan(order, reach == Reach.Nearby ? solution.Touched : candidates.All());
+        if (reach == Reach.Nearby && !(Blinks && shortlist.IsFull && shortlist.Cutoff < goodEnoughCost))
+        {
+            Scan(order, candidates.UntouchedNear(order));
+        }
+
+        return shortlist.Placements;
+    }
+
+    [MethodImpl(Hot.Apart)]
+    void Scan(int order, ReadOnlySpan<int> slots)
+    {
         ref readonly Site site = ref network.Sites[order];
         Probe probe = new() { Site = order, Caution = Caution };
         (double outKg, double homeKg) = loadVaries ? (network.Details[order].FromDepot.Kg, network.Details[order].ToDepot.Kg) : (site.Load.Kg, 0);
         double perKg = work.Penalties.Current.Load * network.Capacity.OrdersPerUnit(0);
-        foreach (int slot in reach == Reach.Nearby ? candidates.Near(order) : candidates.All())
+        foreach (int slot in slots)
         {
             // Most routes are too full to be worth a scan.
             Route route = solution[slot];
@@ -133,8 +150,6 @@ sealed class Inserter(Workspace work)
                 newTrips?.Offer(probe, shortlist);
             }
         }
-
-        return shortlist.Placements;
     }
 
     void TryEveryPlace(int order)
