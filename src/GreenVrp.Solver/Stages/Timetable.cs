@@ -29,7 +29,7 @@ sealed class Timetable(SearchOptions options, int orderCount, double roundOverhe
     readonly double? endSeconds = options.SecondsFor(orderCount) - publishSeconds;
 
     int Rounds => options.Threads == 1 || orderCount <= 300 ? RoundsOfWholePlan
-        : Breeder.HasStepsFor(orderCount, StepsOfPart / RoundsOfBreeding, StepsOfPart * options.Threads) ? RoundsOfBreeding : RoundsOfGroups;
+        : Breeder.RoundIsLongEnough(orderCount, StepsOfPart / RoundsOfBreeding) && Breeder.RunIsLongEnough(orderCount, StepsOfPart * options.Threads) ? RoundsOfBreeding : RoundsOfGroups;
 
     double StepsOfPart => (options.Iterations / options.Threads) ?? (endSeconds * RoundPlan.PlainStepsPerSecond) ?? 0;
 

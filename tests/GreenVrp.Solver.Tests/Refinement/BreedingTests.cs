@@ -9,13 +9,15 @@ public class BreedingTests
     static readonly Problem SixInARow = Of(4, At(1), At(2), At(3), At(4), At(5), At(6));
 
     [Theory]
-    [InlineData(1, 5_000, false)]
-    [InlineData(1, 15_000, true)]
-    [InlineData(4, 5_000, true)]
-    [InlineData(16, 2_000, false)]
-    public void Suits_AHundredOrdersInEightRounds_NeedsBothALongRoundAndALongRun(int parts, int stepsInRound, bool suits)
+    [InlineData(1, 5_000, null, false)]
+    [InlineData(1, 15_000, null, true)]
+    [InlineData(4, 5_000, null, true)]
+    [InlineData(16, 2_000, null, false)]
+    [InlineData(1, 5_000, 50.0, true)]
+    [InlineData(1, 2_000, 50.0, false)]
+    public void Suits_AHundredOrdersInEightRounds_NeedsBothALongRoundAndALongRun(int parts, int stepsInRound, double? skipCost, bool suits)
     {
-        Network network = new(Of(10, [.. Enumerable.Range(1, 100).Select(km => At(km))]));
+        Network network = new(Of(10, [.. Enumerable.Range(1, 100).Select(km => At(km) with { SkipCost = skipCost })]));
 
         Assert.Equal(suits, Breeder.Suits(network, routeCount: 10, new RefineRound(0, parts, From: 0, To: 0.125, new Budget(null, stepsInRound))));
     }

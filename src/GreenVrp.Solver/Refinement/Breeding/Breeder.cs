@@ -16,7 +16,10 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
     /// <summary>Between those, it gets this times n times the root of the run's steps. So more time buys both more founders and better ones.</summary>
     const double FounderLength = 0.2;
 
-    /// <summary>One long annealing stays ahead until the run, over all its parts, has this many times n squared steps.</summary>
+    /// <summary>
+    /// One long annealing stays ahead until the run, over all its parts, has this many times n squared steps.
+    /// Optional orders do not count in that n: an annealing soon fixes which of them it serves, and only founders differ in that.
+    /// </summary>
     const double FewestRunSteps = 9.5;
 
     /// <summary>A founder starts from one of the cheapest few plans. It forgets that start once it has melted, or it would come out as that plan again.</summary>
@@ -41,12 +44,12 @@ sealed class Breeder(RoutePricing pricing, Func<DraftRoute[], (Workspace Work, i
     /// <summary>A re-plan does not breed, since it should stay near the plan that it was given.</summary>
     public static bool Suits(Network network, int routeCount, RefineRound round) => network.Problem.EarlierRoutes is null
         && network.Orders.Length >= FewestOrders && routeCount >= FewestRoutes
-        && HasStepsFor(network.Orders.Length, RoundPlan.StepsOfPart(network, round), RoundPlan.StepsOfRun(network, round));
+        && RoundIsLongEnough(network.Orders.Length, RoundPlan.StepsOfPart(network, round))
+        && RunIsLongEnough(network.Orders.Count(order => !network.IsOptional(order)), RoundPlan.StepsOfRun(network, round));
 
-    /// <param name="stepsInRound">Of one part.</param>
-    /// <param name="stepsInRun">Of all parts.</param>
-    public static bool HasStepsFor(int orderCount, double stepsInRound, double stepsInRun) =>
-        stepsInRound >= FewestFounderSteps * orderCount * orderCount && stepsInRun >= FewestRunSteps * orderCount * orderCount;
+    public static bool RoundIsLongEnough(int orderCount, double stepsOfPart) => stepsOfPart >= FewestFounderSteps * orderCount * orderCount;
+
+    public static bool RunIsLongEnough(int orderCount, double stepsOfAllParts) => stepsOfAllParts >= FewestRunSteps * orderCount * orderCount;
 
     /// <summary>The plans that one part works on. A population that is too large for one part is dealt out to several.</summary>
     public Population ShareOf(DraftRoute[][] plans, int part)
