@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GreenVrp.Model;
 
 /// <summary>The length and driving time of legs between sites. It holds no matrix unless the problem has one.</summary>
@@ -7,10 +9,11 @@ sealed class Travel
 
     readonly Problem problem;
     readonly (double X, double Y, double Z)[] points;
+    readonly bool isFlat;
 
     public Travel(Problem problem)
     {
-        this.problem = problem;
+        (this.problem, isFlat) = (problem, problem.Matrix is null && problem.Coordinates != Coordinates.Geographic);
         Sites = new SiteIndex(problem);
         points = new (double, double, double)[Sites.Count];
         for (int site = 0; site < points.Length; site++)
@@ -30,22 +33,29 @@ sealed class Travel
     }
 
     /// <summary>Positive infinity when there is no road.</summary>
-    public double Km(int fromSite, int toSite)
-    {
-        if (problem.Matrix is { } matrix)
-        {
-            return matrix.Km[matrix.LegOf(fromSite, toSite)];
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Km(int fromSite, int toSite) => isFlat ? RoadKm(Chord(fromSite, toSite)) : KmByMatrixOrGlobe(fromSite, toSite);
 
+    public double Minutes(int fromSite, int toSite, VehicleType type) =>
+        (problem.Matrix is { Minutes: { } minutes } matrix
+            ? minutes[matrix.LegOf(fromSite, toSite)]
+            : Km(fromSite, toSite) * (60 / type.SpeedKmh)) / type.SpeedFactor;
+
+    double KmByMatrixOrGlobe(int fromSite, int toSite) =>
+        problem.Matrix is { } matrix ? matrix.Km[matrix.LegOf(fromSite, toSite)] : RoadKm(2 * EarthRadiusKm * Math.Asin(Math.Min(1, Chord(fromSite, toSite) / 2)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    double Chord(int fromSite, int toSite)
+    {
         var (a, b) = (points[fromSite], points[toSite]);
         double dx = a.X - b.X, dy = a.Y - b.Y, dz = a.Z - b.Z;
-        double straight = Math.Sqrt((dx * dx) + (dy * dy) + (dz * dz));
-        if (problem.Coordinates == Coordinates.Geographic)
-        {
-            straight = 2 * EarthRadiusKm * Math.Asin(Math.Min(1, straight / 2));
-        }
+        return Math.Sqrt((dx * dx) + (dy * dy) + (dz * dz));
+    }
 
-        double km = straight * problem.DetourFactor;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    double RoadKm(double straightKm)
+    {
+        double km = straightKm * problem.DetourFactor;
         return problem.Rounding switch
         {
             Rounding.Nearest => Math.Floor(km + 0.5),
@@ -53,9 +63,4 @@ sealed class Travel
             _ => km,
         };
     }
-
-    public double Minutes(int fromSite, int toSite, VehicleType type) =>
-        (problem.Matrix is { Minutes: { } minutes } matrix
-            ? minutes[matrix.LegOf(fromSite, toSite)]
-            : Km(fromSite, toSite) * (60 / type.SpeedKmh)) / type.SpeedFactor;
 }

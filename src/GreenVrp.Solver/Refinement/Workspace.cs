@@ -87,7 +87,7 @@ sealed class Workspace
     /// <summary>Settles the step's routes one by one, for as long as the plan stays under the given cost.</summary>
     public bool SettlesUnder(double mostCost)
     {
-        foreach (int slot in Pricing.Settles ? Solution.Touched : [])
+        foreach (int slot in Solution.Touched)
         {
             if (PenalisedCost >= mostCost)
             {

@@ -75,7 +75,7 @@ public class MoveTests
         work.Solution.Edit(1);
         work.Solution.Reprice(1);
 
-        Assert.True(new Inserter(work) { Blinks = isSearching }.TryInsert(4, Reach.Nearby));
+        Assert.True(new Inserter(work, blinks: isSearching).TryInsert(4, Reach.Nearby));
 
         Assert.Equal(expectedSlot, work.Solution.SlotOf[4]);
     }

@@ -55,7 +55,7 @@ sealed class RandomRoutes
     {
         Shortlist shortlist = new(new Rng(0));
         shortlist.Reset(length, float.PositiveInfinity, blinking: false);
-        Pricing.Scan(new Probe { Route = route, Slot = 1, Site = order, Vehicle = route.Vehicle, Rates = rates }, shortlist);
+        Pricing.Scan(new Probe { Route = route, Slot = 1, Site = order, Vehicle = route.Vehicle, Rates = rates }, 0, route.Count, shortlist);
         return shortlist.Placements.ToArray();
     }
 

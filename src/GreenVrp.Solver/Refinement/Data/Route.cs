@@ -2,6 +2,18 @@ using System.Runtime.CompilerServices;
 
 namespace GreenVrp.Solver;
 
+/// <summary>How far a route's time cost and overtime can be trusted. <see cref="RoutePricing.Settle"/> makes them exact.</summary>
+enum Accuracy
+{
+    /// <summary>They come from columns of floats.</summary>
+    Spliced,
+
+    /// <summary>They come from a pass that gives only a bound.</summary>
+    Hopeful,
+
+    Exact,
+}
+
 /// <summary>
 /// A route being searched. Position 0 is its start, 1 to Count are its stops, and Count + 1 is its end; gap g lies
 /// between positions g and g + 1. Edits keep the legs right; every other figure waits for <see cref="RoutePricing.Price"/>.
@@ -68,8 +80,7 @@ sealed class Route(Network network, int columnCount)
     /// <summary>The part of <see cref="Overrange"/> that a charge could mend.</summary>
     public double FlatKm { get; set; }
 
-    /// <summary>Its time cost and overtime are exact, and not the clock's hopeful figures. See <see cref="RoutePricing.Settle"/>.</summary>
-    public bool IsSettled { get; set; }
+    public Accuracy Accuracy { get; set; }
 
     /// <summary>What its last settling found. Edits leave it as it is, since it is still a good guess.</summary>
     public Settlement Settlement { get; set; }
@@ -82,6 +93,9 @@ sealed class Route(Network network, int columnCount)
     public bool IsFeasible => Overload + Overtime + Overrange == 0;
 
     public ReadOnlySpan<int> Stops { [MethodImpl(Hot.Inline)] get => Sites.AsSpan(1, Count); }
+
+    /// <summary>Whether it can take one more stop without getting new, empty columns.</summary>
+    public bool HasSparePosition => Count + 1 + Padding <= Sites.Length;
 
     /// <returns>0 when it is not on the route.</returns>
     public int PositionOf(int site) => Stops.IndexOf(site) + 1;
@@ -123,13 +137,8 @@ sealed class Route(Network network, int columnCount)
     public void Insert(int gap, int site)
     {
         Reserve(Count + 1);
-        (int[] sites, double[] legKm) = (Sites, LegKm);
-        for (int position = Count + 1; position > gap; position--)
-        {
-            sites.At(position + 1) = sites.At(position);
-            legKm.At(position + 1) = legKm.At(position);
-        }
-
+        Splicing.MoveUp(ref Sites.At(0), gap + 1, Count + 1);
+        Splicing.MoveUp(ref LegKm.At(0), gap, Count);
         Count++;
         Replace(gap + 1, site);
     }

@@ -8,6 +8,9 @@ readonly ref struct Column(ref float first)
 {
     readonly ref float first = ref first;
 
+    /// <summary>The same column, in which each position has the figure of the one after it.</summary>
+    public Column Next { [MethodImpl(Hot.Inline)] get => new(ref Unsafe.Add(ref first, 1)); }
+
     public ref float this[int position] { [MethodImpl(Hot.Inline)] get => ref Unsafe.Add(ref first, (nuint)(uint)position); }
 }
 
@@ -28,6 +31,7 @@ readonly struct RouteColumns(int count, int length)
     public const int Common = 7;
 
     readonly float[] block = new float[count * length];
+    readonly nuint stride = (nuint)length;
 
     public Column X { [MethodImpl(Hot.Inline)] get => this[0]; }
 
@@ -49,5 +53,5 @@ readonly struct RouteColumns(int count, int length)
     public Column BusyMinutes { [MethodImpl(Hot.Inline)] get => this[6]; }
 
     /// <param name="column">From <see cref="ColumnLayout.Add"/>.</param>
-    public Column this[int column] { [MethodImpl(Hot.Inline)] get => new(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(block), (nuint)(uint)(column * length))); }
+    public Column this[int column] { [MethodImpl(Hot.Inline)] get => new(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(block), (nuint)(uint)column * stride)); }
 }

@@ -14,8 +14,17 @@ struct RouteTimes
     /// <summary>The departure most likely to be the best.</summary>
     public double Departure;
 
-    /// <summary>The part of the overtime that comes from having no room for the break.</summary>
-    public double BreakOvertime;
+    /// <summary>The part of the overtime that comes from windows and the shift.</summary>
+    public double Warp;
+
+    /// <summary>Of all stops, when leaving at the earliest.</summary>
+    public double LateMinutes;
+
+    /// <summary>It has a break, and can neither leave after that nor be back before it.</summary>
+    public bool MustBreak;
+
+    /// <summary>For the break within the hard limits, and for a break that makes no stop later than it is.</summary>
+    public BreakRoom Break, BreakOnTime;
 }
 
 /// <summary>What timing a route exactly showed.</summary>

@@ -143,6 +143,26 @@ sealed class Solution
         Account(ref entry);
     }
 
+    /// <summary>Puts an order into a gap of a priced route, and prices that again.</summary>
+    [MethodImpl(Hot.Path)]
+    public void Insert(int slot, int gap, int order)
+    {
+        ref Slot entry = ref slots[slot];
+        if (entry.IsTouched)
+        {
+            pricing.Insert(entry.Route, gap, order);
+        }
+        else
+        {
+            // The copy that a first edit makes has no columns to splice.
+            Edit(slot).Insert(gap, order);
+            pricing.Price(entry.Route);
+        }
+
+        SlotOf[order] = slot;
+        Account(ref entry);
+    }
+
     /// <summary>Trades the slot's route for one that is already priced. The caller records where its new orders are.</summary>
     public void Exchange(int slot, ref Route priced)
     {
@@ -155,7 +175,7 @@ sealed class Solution
     public void Settle(int slot)
     {
         ref Slot entry = ref slots[slot];
-        if (entry.Route.IsSettled || entry.Route.Count == 0)
+        if (entry.Route.Accuracy == Accuracy.Exact || entry.Route.Count == 0)
         {
             return;
         }
@@ -167,7 +187,7 @@ sealed class Solution
         else
         {
             (entry.Route.TimeCost, entry.Route.Overtime, entry.Route.Settlement) = (entry.Spare.TimeCost, entry.Spare.Overtime, entry.Spare.Settlement);
-            entry.Route.IsSettled = true;
+            entry.Route.Accuracy = Accuracy.Exact;
         }
 
         Account(ref entry);
@@ -176,7 +196,7 @@ sealed class Solution
     /// <summary>Keeps the step, and settles whatever it has left unsettled.</summary>
     public void Commit()
     {
-        foreach (int slot in pricing.Settles ? Touched : [])
+        foreach (int slot in Touched)
         {
             Settle(slot);
         }

@@ -6,18 +6,18 @@ namespace GreenVrp.Solver;
 /// <summary>The second half of a step: puts the removed orders back greedily, in one of several sequences.</summary>
 sealed class Recreate(Workspace work, int orderCount)
 {
-    const double DiscountRate = 0.2, AllRoutesRate = 0.03, ByPriorityRate = 0.8;
+    const double DiscountRate = 0.2, AllRoutesRate = 0.005, ByPriorityRate = 0.8;
     const int MostRoutesScannedWhole = 200;
 
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
     const double RemotenessNoise = 10;
 
     /// <summary>Optional orders may pay only together, so some steps take them on at more than they are worth.</summary>
-    const double BoldRate = 0.3, Boldness = 1, CautionRate = 0.5;
+    const double BoldRate = 0.3, Boldness = 1;
 
     readonly Network network = work.Network;
     readonly Solution solution = work.Solution;
-    readonly Inserter inserter = new(work) { Blinks = true };
+    readonly Inserter inserter = new(work, blinks: true);
     readonly Polish polish = new(work);
     readonly Rng rng = work.Rng;
     readonly bool isTiny = orderCount <= Inserter.MostOrdersForEveryGap;
@@ -92,7 +92,7 @@ sealed class Recreate(Workspace work, int orderCount)
     {
         Sequence(CollectionsMarshal.AsSpan(work.Removed), byPriority);
         inserter.Vehicles.Discount = discountsVehicles && rng.Chance(DiscountRate) ? rng.NextDouble() : 1;
-        inserter.Caution = work.Pricing.Settles ? (float)(rng.Chance(CautionRate) ? 1 : rng.NextDouble()) : 0;
+        inserter.Scanner.Caution = work.Pricing.Settles ? (float)rng.NextDouble() : 0;
         Reach reach = isTiny ? Reach.EveryGap : solution.SlotCount < MostRoutesScannedWhole && rng.Chance(AllRoutesRate) ? Reach.AllRoutes : Reach.Nearby;
         return (reach, network.HasOptionalOrders && rng.Chance(BoldRate) ? Math.Pow(1 - rng.NextDouble(), -Boldness) : 1);
     }

@@ -17,6 +17,9 @@ readonly struct EightLanes(Vector256<float> lanes) : ILanes<EightLanes>
     public static implicit operator EightLanes(double value) => new(Vector256.Create((float)value));
 
     [MethodImpl(Hot.Inline)]
+    public static implicit operator EightLanes(float value) => new(Vector256.Create(value));
+
+    [MethodImpl(Hot.Inline)]
     public static EightLanes operator +(EightLanes a, EightLanes b) => new(a.lanes + b.lanes);
 
     [MethodImpl(Hot.Inline)]

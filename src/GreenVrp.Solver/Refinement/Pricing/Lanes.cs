@@ -16,6 +16,8 @@ interface ILanes<T>
 
     static abstract implicit operator T(double value);
 
+    static abstract implicit operator T(float value);
+
     static abstract T operator +(T a, T b);
 
     static abstract T operator -(T a, T b);

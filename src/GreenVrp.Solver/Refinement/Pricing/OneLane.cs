@@ -14,6 +14,8 @@ readonly struct OneLane(double value) : ILanes<OneLane>
 
     public static implicit operator OneLane(double value) => new(value);
 
+    public static implicit operator OneLane(float value) => new(value);
+
     public static OneLane operator +(OneLane a, OneLane b) => new(a.Value + b.Value);
 
     public static OneLane operator -(OneLane a, OneLane b) => new(a.Value - b.Value);

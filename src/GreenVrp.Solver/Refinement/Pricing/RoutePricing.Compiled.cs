@@ -15,13 +15,14 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
     readonly RouteTimer? timer;
     readonly SettledRoutes settled = new();
     readonly ShipmentPairs? pairs;
-    readonly bool hasAccessClasses;
+    readonly bool hasAccessClasses, splices;
 
     public RoutePricing(Network network, RuleBook rules, TClock clock)
         : base(network, rules)
     {
         EnsureCovered(network.Features, [clock, .. TExtras.Any ? rules.All : [rules.Distance, rules.Cargo]]);
         (this.clock, distance, cargo, hasAccessClasses) = (clock, rules.Distance, rules.Cargo, network.Accesses.Count > 1);
+        splices = T.Width > 1 && (network.Features & ~Spliced) == 0;
         timer = clock.IsExact ? null : new RouteTimer(network, rules);
         pairs = network.Uses(Feature.Shipments) ? new ShipmentPairs(network, rules.Cargo) : null;
     }
@@ -29,6 +30,8 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
     public override bool InsertionMaySave => TClock.DelayMaySave;
 
     public override bool Settles => timer is not null;
+
+    public override Survey? NewSurvey(Solution solution, Penalties penalties) => TClock.DelayMaySave ? null : new Survey<T, TClock>(this, solution, penalties);
 
     [MethodImpl(Hot.Path)]
     public override void Price(Route route)
@@ -44,34 +47,63 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             cargo.Pass(route);
         }
 
-        if (TClock.HasExtras)
-        {
-            Rules.LayCalls(route);
-        }
-
-        clock.Pass(route);
-        route.IsSettled = timer is null;
+        PassClock(route);
         if (hasAccessClasses)
         {
             NoteAccessClasses(route);
         }
     }
 
+    [MethodImpl(Hot.Path)]
+    public override void Insert(Route route, int gap, int order)
+    {
+        (double oldLegKm, bool keepsColumns) = (route.LegKm.At(gap), route.HasSparePosition);
+        route.Insert(gap, order);
+        if (!splices || !keepsColumns)
+        {
+            Price(route);
+            return;
+        }
+
+        route.OrderStops++;
+        route.AccessClasses |= hasAccessClasses ? 1ul << Network.Sites[order].AccessClass : 0;
+        distance.Splice(route, gap, oldLegKm);
+        cargo.Pass(route);
+        if (TExtras.Any)
+        {
+            Rules.Reachability?.Pass(route);
+        }
+
+        if (clock.TrySplice(route, gap))
+        {
+            route.Accuracy = Accuracy.Spliced;
+        }
+        else
+        {
+            PassClock(route);
+        }
+    }
+
     public override void Settle(Route route)
     {
-        if (route.IsSettled || route.Count == 0)
+        if (route is { Accuracy: Accuracy.Spliced, Count: > 0 })
+        {
+            PassClock(route);
+        }
+
+        if (route.Accuracy == Accuracy.Exact || route.Count == 0)
         {
             return;
         }
 
         ulong key = SettledRoutes.KeyOf(route);
         Timed timed = settled.Find(key) ?? Time(route, key);
-        (route.TimeCost, route.Overtime, route.IsSettled) = (timed.Cost, timed.Overtime, true);
+        (route.TimeCost, route.Overtime, route.Accuracy) = (timed.Cost, timed.Overtime, Accuracy.Exact);
         route.Settlement = new Settlement(timed.Departure, Math.Max(0, timed.Minutes - route.Times.Minutes));
     }
 
     [MethodImpl(Hot.Path)]
-    public override void Scan(in Probe probe, Shortlist shortlist)
+    public override void Scan(in Probe probe, int firstGap, int lastGap, Shortlist shortlist)
     {
         if (TExtras.Any && pairs is not null && Network.Details[probe.Site].Partner != SiteDetails.None)
         {
@@ -79,26 +111,29 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             return;
         }
 
-        // Most gaps are ruled out by the detour alone.
-        distance.Aim(probe);
-        Column legKm = probe.Route.Columns.LegKm;
-        (T perKm, T surcharge, int count) = (probe.Vehicle.PerKm, probe.Surcharge, probe.Route.Count);
-        for (int gap = 0; gap <= count; gap += T.Width)
+        distance.Aim(probe.Route, probe.Site, probe.Vehicle, firstGap, lastGap + T.Width - firstGap);
+        for (int gap = firstGap; gap <= lastGap; gap += T.Width)
         {
-            distance.Legs(probe, gap, out T kmIn, out T kmOut);
-            T detour = kmIn + kmOut - T.Load(legKm, gap), cost = (detour * perKm) + surcharge;
-            if (TClock.DelayMaySave || (T.LessMask(cost, shortlist.Cutoff) & RealGaps(gap, count)) != 0)
-            {
-                Complete(probe, gap, kmIn, kmOut, detour, cost, shortlist);
-            }
+            ScanVector(probe, gap, shortlist);
         }
     }
 
-    [MethodImpl(Hot.Apart)]
-    void Complete(in Probe probe, int gap, T kmIn, T kmOut, T detour, T cost, Shortlist shortlist)
+    [MethodImpl(Hot.Inline)]
+    void PassClock(Route route)
     {
-        T kgKm = cargo.KgKm(probe, gap, kmIn, kmOut, detour), delay = default;
-        cost += kgKm * probe.Vehicle.PerKgKm;
+        if (TClock.HasExtras)
+        {
+            Rules.LayCalls(route);
+        }
+
+        clock.Pass(route);
+        route.Accuracy = timer is null ? Accuracy.Exact : Accuracy.Hopeful;
+    }
+
+    [MethodImpl(Hot.Apart)]
+    void ScanVector(in Probe probe, int gap, Shortlist shortlist)
+    {
+        T cost = RoadCost(probe, gap, out T kmIn, out T kmOut, out T detour, out T kgKm), delay = default;
         cost = TExtras.Any ? cost + Rules.JoinExtras(probe, gap, kmIn, kmOut, detour, kgKm) : cost;
         cost = TClock.Runs ? cost + clock.Join(probe, gap, kmIn, kmOut, out delay) : cost;
         if ((T.LessMask(cost, shortlist.Cutoff) & RealGaps(gap, probe.Route.Count)) != 0)
@@ -173,7 +208,7 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
     bool ScanEnd(in Probe probe, in EndCosts costs, float cutoff)
     {
         uint found = 0;
-        distance.Aim(probe);
+        distance.Aim(probe.Route, probe.Site, probe.Vehicle, 0, probe.Route.Count + 1);
         for (int gap = 0; gap <= probe.Route.Count; gap += T.Width)
         {
             T cost = RoadCost(probe, gap, out T kmIn, out T kmOut, out T detour, out T kgKm);
@@ -184,8 +219,8 @@ sealed class RoutePricing<T, TClock, TExtras> : RoutePricing
             T.Store(delay, costs.Delay, gap);
             T.Store(kmIn, costs.KmIn, gap);
             T.Store(kmOut, costs.KmOut, gap);
-            T.Store(distance.MinutesIn(probe, gap, kmIn), costs.MinutesIn, gap);
-            T.Store(distance.MinutesOut(probe, gap, kmOut), costs.MinutesOut, gap);
+            T.Store(distance.MinutesIn(probe.Vehicle, gap, kmIn), costs.MinutesIn, gap);
+            T.Store(distance.MinutesOut(probe.Vehicle, gap, kmOut), costs.MinutesOut, gap);
         }
 
         return found != 0;

@@ -11,6 +11,10 @@ abstract class RoutePricing(Network network, RuleBook rules)
     /// <summary>The extras that leave the clock plain.</summary>
     const Feature Untimed = Feature.Collections | Feature.Shipments | Feature.MaxKm | Feature.MissingRoads;
 
+    /// <summary>What <see cref="Insert"/> has a shortcut for. With any other feature it makes a whole pass.</summary>
+    protected const Feature Spliced = Feature.Windows | Feature.Hours | Feature.SeveralWindows | Feature.LatePrice | Feature.EarlyPrice | Feature.Break
+        | Feature.LoadEnergy | Feature.Collections | Feature.MaxKm | Feature.MissingRoads;
+
     public Network Network { get; } = network;
 
     public RuleBook Rules { get; } = rules;
@@ -18,7 +22,7 @@ abstract class RoutePricing(Network network, RuleBook rules)
     /// <summary>Whether an insertion can make a route cheaper, by delaying stops that were early.</summary>
     public abstract bool InsertionMaySave { get; }
 
-    /// <summary>Whether a priced route must still be settled.</summary>
+    /// <summary>Whether even a whole pass leaves a route to be settled.</summary>
     public abstract bool Settles { get; }
 
     /// <summary>As many lanes as the processor has. On 128-bit ones the runtime works eight in two halves.</summary>
@@ -41,11 +45,18 @@ abstract class RoutePricing(Network network, RuleBook rules)
     /// <summary>Sets the route's cost and excess, and fills the columns that <see cref="Scan"/> reads. It may drop idle reloads and charges.</summary>
     public abstract void Price(Route route);
 
+    /// <summary>Puts an order into a gap of a priced route, and leaves that priced. Where the rules allow, it splices the columns and spares the pass.</summary>
+    public abstract void Insert(Route route, int gap, int order);
+
     /// <summary>Makes a priced route's time cost and overtime exact. That is dear, so it waits until the route may be kept.</summary>
     public abstract void Settle(Route route);
 
     /// <summary>Offers the shortlist each place in a priced route where the order may beat its cut-off.</summary>
-    public abstract void Scan(in Probe probe, Shortlist shortlist);
+    /// <param name="lastGap">It goes on to the end of the vector that holds this one. A shipment is always tried in the whole route.</param>
+    public abstract void Scan(in Probe probe, int firstGap, int lastGap, Shortlist shortlist);
+
+    /// <returns>Null where an insertion may save, since its detour then bounds nothing.</returns>
+    public abstract Survey? NewSurvey(Solution solution, Penalties penalties);
 
     static RoutePricing For<T>(Network network)
         where T : struct, ILanes<T>

@@ -10,7 +10,7 @@ sealed class Shortlist(Rng rng)
     const double BlinkRate = 0.01;
 
     readonly Placement[] placements = new Placement[MostPlacements];
-    int count, capacity, offersUntilBlink = 1;
+    int count, capacity, offersUntilBlink = (int)(1 / BlinkRate);
     bool blinks;
 
     /// <summary>An offer must cost less than this to get on the list.</summary>

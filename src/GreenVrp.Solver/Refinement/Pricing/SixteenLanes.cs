@@ -17,6 +17,9 @@ readonly struct SixteenLanes(Vector512<float> lanes) : ILanes<SixteenLanes>
     public static implicit operator SixteenLanes(double value) => new(Vector512.Create((float)value));
 
     [MethodImpl(Hot.Inline)]
+    public static implicit operator SixteenLanes(float value) => new(Vector512.Create(value));
+
+    [MethodImpl(Hot.Inline)]
     public static SixteenLanes operator +(SixteenLanes a, SixteenLanes b) => new(a.lanes + b.lanes);
 
     [MethodImpl(Hot.Inline)]

@@ -12,7 +12,6 @@ sealed class Distance(Network network) : IRule
     readonly Roads roads = network.Roads;
     readonly Rounding rounding = network.Problem.Rounding;
     readonly bool hasMatrix = network.Roads.Matrix is not null, hasMatrixMinutes = network.Roads.Matrix?.Minutes is not null;
-    readonly bool isPlain = network.Roads.Matrix is null && network.Problem.Rounding == Rounding.Exact && network.Vehicles.All(vehicle => vehicle.EndSite != network.Nowhere);
     readonly bool paysForSpeed = network.Uses(Feature.SpeedFuel);
 
     /// <summary>By gap, the matrix's legs to and from the site being scanned.</summary>
@@ -21,6 +20,9 @@ sealed class Distance(Network network) : IRule
     double[] minutes = [];
 
     public Feature Covers => Feature.SpeedFuel;
+
+    /// <summary>Whether every leg is a straight line on the flat map.</summary>
+    public bool IsStraight { get; } = network.Roads.Matrix is null && network.Problem.Rounding == Rounding.Exact && network.Vehicles.All(vehicle => vehicle.EndSite != network.Nowhere);
 
     [MethodImpl(Hot.Inline)]
     public void Pass(Route route)
@@ -43,6 +45,33 @@ sealed class Distance(Network network) : IRule
         route.RoadCost = route.Vehicle.FixedCost + (route.Vehicle.PerKm * km) + (paysForSpeed ? SpeedSurcharge(route) : 0);
     }
 
+    /// <summary>The pass of a route that has gained a stop in this gap, in place of a leg of so many km.</summary>
+    [MethodImpl(Hot.Inline)]
+    public void Splice(Route route, int gap, double oldLegKm)
+    {
+        ref readonly Site site = ref all.At(route.Sites.At(gap + 1));
+        (double kmIn, double kmOut, RouteColumns columns) = (route.LegKm.At(gap), route.LegKm.At(gap + 1), route.Columns);
+        Column x = columns.X.Next, y = columns.Y.Next, legKm = columns.LegKm;
+        for (int from = Splicing.LastVector(gap, route.Count - 1, EightLanes.Width); from >= gap; from -= EightLanes.Width)
+        {
+            EightLanes.Store(EightLanes.Load(x, from), x.Next, from);
+            EightLanes.Store(EightLanes.Load(y, from), y.Next, from);
+            EightLanes.Store(EightLanes.Load(legKm, from), legKm.Next, from);
+        }
+
+        x[gap] = site.X;
+        y[gap] = site.Y;
+        legKm[gap] = (float)kmIn;
+        legKm.Next[gap] = (float)kmOut;
+        (route.Km, route.Load) = (route.Km + (kmIn + kmOut - oldLegKm), new Load(route.Load.Kg + site.Load.Kg, 0, 0));
+        route.RoadCost = route.Vehicle.FixedCost + (route.Vehicle.PerKm * route.Km);
+    }
+
+    /// <summary>The minutes of one leg on a clear road.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double Drive(Route route, int gap) => hasMatrixMinutes ? roads.Minutes(route.Sites[gap], route.Sites[gap + 1], route.LegKm[gap], route.Vehicle)
+        : route.LegKm.At(gap) * route.Vehicle.MinutesPerKm;
+
     /// <summary>By gap, what gives the minutes of driving on a clear road when it is multiplied by the pace. Mostly that is just the km.</summary>
     [MethodImpl(Hot.Inline)]
     public double[] Drives(Route route, out double pace)
@@ -51,13 +80,13 @@ sealed class Distance(Network network) : IRule
         return hasMatrixMinutes ? LookUpMinutes(route) : route.LegKm;
     }
 
-    /// <summary>Call before <see cref="Legs"/>, once for each route and site.</summary>
+    /// <summary>Call before asking for the legs of these gaps.</summary>
     [MethodImpl(Hot.Inline)]
-    public void Aim(in Probe probe)
+    public void Aim(Route route, int site, Vehicle vehicle, int firstGap, int gaps)
     {
         if (hasMatrix)
         {
-            Gather(probe.Route, probe.Site, probe.Vehicle);
+            Gather(route, site, vehicle, firstGap, Math.Min(firstGap + gaps - 1, route.Count));
         }
     }
 
@@ -68,30 +97,43 @@ sealed class Distance(Network network) : IRule
     {
         RouteColumns columns = probe.Route.Columns;
         T x = all.At(probe.Site).X, y = all.At(probe.Site).Y;
-        T dxIn = T.Load(columns.X, gap) - x, dyIn = T.Load(columns.Y, gap) - y;
-        T dxOut = T.Load(columns.X, gap + 1) - x, dyOut = T.Load(columns.Y, gap + 1) - y;
-        kmIn = T.Sqrt((dxIn * dxIn) + (dyIn * dyIn));
-        kmOut = T.Sqrt((dxOut * dxOut) + (dyOut * dyOut));
-        if (isPlain)
+        kmIn = Straight(columns.X, columns.Y, gap, x, y);
+        kmOut = Straight(columns.X.Next, columns.Y.Next, gap, x, y);
+        if (!IsStraight)
         {
-            return;
+            Correct(probe.Route, probe.Vehicle, gap, ref kmIn, ref kmOut);
         }
+    }
 
+    /// <summary>The km as the crow flies between a place and the positions from this one on.</summary>
+    [MethodImpl(Hot.Inline)]
+    public static T Straight<T>(Column xs, Column ys, int position, T x, T y)
+        where T : struct, ILanes<T>
+    {
+        T dx = x - T.Load(xs, position), dy = y - T.Load(ys, position);
+        return T.Sqrt((dx * dx) + (dy * dy));
+    }
+
+    /// <summary>Turns straight legs into those of a problem with a matrix, rounded km or open routes.</summary>
+    [MethodImpl(Hot.Inline)]
+    public void Correct<T>(Route route, Vehicle vehicle, int gap, ref T kmIn, ref T kmOut)
+        where T : struct, ILanes<T>
+    {
         kmIn = hasMatrix ? T.Load(gathered[InKm], gap) : Round(kmIn);
         kmOut = hasMatrix ? T.Load(gathered[OutKm], gap) : Round(kmOut);
-        if (probe.Vehicle.EndSite == network.Nowhere)
+        if (vehicle.EndSite == network.Nowhere)
         {
-            kmOut = T.IfLess(T.Indices, probe.Route.Count - gap, kmOut, default);
+            kmOut = T.IfLess(T.Indices, route.Count - gap, kmOut, default);
         }
     }
 
     [MethodImpl(Hot.Inline)]
-    public T MinutesIn<T>(in Probe probe, int gap, T km)
-        where T : struct, ILanes<T> => hasMatrixMinutes ? T.Load(gathered[InMinutes], gap) : km * probe.Vehicle.MinutesPerKm;
+    public T MinutesIn<T>(Vehicle vehicle, int gap, T km)
+        where T : struct, ILanes<T> => hasMatrixMinutes ? T.Load(gathered[InMinutes], gap) : km * vehicle.MinutesPerKm;
 
     [MethodImpl(Hot.Inline)]
-    public T MinutesOut<T>(in Probe probe, int gap, T km)
-        where T : struct, ILanes<T> => hasMatrixMinutes ? T.Load(gathered[OutMinutes], gap) : km * probe.Vehicle.MinutesPerKm;
+    public T MinutesOut<T>(Vehicle vehicle, int gap, T km)
+        where T : struct, ILanes<T> => hasMatrixMinutes ? T.Load(gathered[OutMinutes], gap) : km * vehicle.MinutesPerKm;
 
     [MethodImpl(Hot.Inline)]
     T Round<T>(T km)
@@ -103,14 +145,14 @@ sealed class Distance(Network network) : IRule
         };
 
     [MethodImpl(Hot.Path)]
-    void Gather(Route route, int site, Vehicle vehicle)
+    void Gather(Route route, int site, Vehicle vehicle, int firstGap, int lastGap)
     {
         if (gatheredLength < route.Sites.Length)
         {
             gathered = new RouteColumns(4, gatheredLength = route.Sites.Length);
         }
 
-        for (int gap = 0; gap <= route.Count; gap++)
+        for (int gap = firstGap; gap <= lastGap; gap++)
         {
             (int before, int after) = (route.Sites[gap], route.Sites[gap + 1]);
             (gathered[InKm][gap], gathered[OutKm][gap]) = ((float)roads.Km(before, site), (float)roads.Km(site, after));

@@ -22,7 +22,7 @@ sealed class RuleBook
         Setups = network.Uses(Feature.Setup | Feature.Charging) ? new Setups(network, Layout) : null;
         Loading = network.Uses(Feature.ReadyTimes | Feature.Reloads) ? new Loading(network, Layout) : null;
         Lateness = network.Uses(Feature.LatePrice) && !network.Uses(Feature.EarlyPrice) ? new Lateness(network, Layout) : null;
-        Breaks = network.Uses(Feature.Break) ? new Breaks(Layout) : null;
+        Breaks = network.Uses(Feature.Break) ? new Breaks() : null;
     }
 
     public ColumnLayout Layout { get; } = new();

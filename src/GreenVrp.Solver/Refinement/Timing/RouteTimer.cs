@@ -16,7 +16,7 @@ readonly record struct Timed(double Departure, double Minutes, double Cost, doub
 /// </summary>
 sealed class RouteTimer(Network network, RuleBook rules)
 {
-    const int DeparturesSampled = 5;
+    const int DeparturesSampled = 5, SoonestTries = 3;
     const double FinestMinutes = 0.5;
 
     readonly bool waits = !network.Uses(Feature.EarlyPrice);
@@ -26,7 +26,7 @@ sealed class RouteTimer(Network network, RuleBook rules)
     Route route = null!;
 
     /// <summary>Of the timings last followed that keep their windows.</summary>
-    double leastCostAtAnyDuration;
+    (double Cost, double End) cheapest;
 
     Call[] Calls => rules.Itinerary.Calls;
 
@@ -39,7 +39,7 @@ sealed class RouteTimer(Network network, RuleBook rules)
         ref readonly RouteTimes times = ref route.Times;
         double first = times.EarliestStart, last = Max(first, Min(route.Vehicle.LatestStart, LastUsefulDeparture()));
         double leastCost = (waits ? route.TimeCost : route.Vehicle.PerMinute * times.BusyMinutes) + Network.Tolerance;
-        if (SoonerIsNeverDearer() && LeavingAt(Clamp(times.EarliestEnd - route.Vehicle.MaxMinutes, first, last)) is { Overtime: 0 } soonest && soonest.Cost <= leastCostAtAnyDuration)
+        if (SoonerIsNeverDearer() && Soonest(first, last, ref leastCost) is { } soonest)
         {
             // The waits that leaving so early adds are no reason for a scan to keep orders out.
             return soonest with { Minutes = times.Minutes };
@@ -57,6 +57,27 @@ sealed class RouteTimer(Network network, RuleBook rules)
     /// <summary>Where only lateness costs, the soonest departure that the duration limit allows bounds all the others. A late one may dodge the break, though.</summary>
     bool SoonerIsNeverDearer() =>
         waits && windowRate > 0 && route.Vehicle.PerMinute == 0 && route.Overtime == 0 && !IsCrooked && !(Calls[0].Latest >= route.Vehicle.Break?.To - Network.Tolerance);
+
+    /// <summary>Leaves as soon as the duration limit allows. Waits that the clock did not see may put the end off, and the departure with it.</summary>
+    /// <param name="leastCost">Is raised to what the first try shows.</param>
+    /// <returns>Null unless that is as cheap as the route can be.</returns>
+    Timed? Soonest(double first, double last, ref double leastCost)
+    {
+        double end = route.Times.EarliestEnd, departure = NegativeInfinity;
+        for (int tries = 0; tries < SoonestTries && end - route.Vehicle.MaxMinutes is var allowed && (tries == 0 || allowed > departure); tries++)
+        {
+            Timed timed = LeavingAt(departure = Clamp(allowed, first, last));
+            leastCost = tries == 0 && IsFinite(cheapest.Cost) ? Max(leastCost, cheapest.Cost + Network.Tolerance) : leastCost;
+            if (timed.Overtime == 0 && timed.Cost <= leastCost)
+            {
+                return timed;
+            }
+
+            end = cheapest.Cost <= leastCost ? cheapest.End : NegativeInfinity;
+        }
+
+        return null;
+    }
 
     /// <summary>Leaving after every window has opened, the break is no longer due and the traffic has settled gains nothing.</summary>
     double LastUsefulDeparture()
@@ -182,7 +203,7 @@ sealed class RouteTimer(Network network, RuleBook rules)
 
     Timed? Finish()
     {
-        (Vehicle vehicle, Timed? best, leastCostAtAnyDuration) = (route.Vehicle, null, PositiveInfinity);
+        (Vehicle vehicle, Timed? best, cheapest) = (route.Vehicle, null, (PositiveInfinity, 0));
         foreach (ref readonly Timing timing in timings.Current)
         {
             // A range's cost is linear, so one of its ends is best. Its first departures may wait too long for the limit.
@@ -191,7 +212,7 @@ sealed class RouteTimer(Network network, RuleBook rules)
             double end = timing.NowAt(departure), minutes = MinNative(end, vehicle.LatestEnd) - departure;
             double overtime = timing.Overtime + Network.Excess(end, vehicle.LatestEnd + Network.Tolerance) + Network.Excess(minutes, vehicle.MaxMinutes + Network.Tolerance);
             Timed timed = new(departure, minutes, timings.Cost(timing, departure), overtime);
-            leastCostAtAnyDuration = timing.Overtime == 0 ? MinNative(leastCostAtAnyDuration, timed.Cost) : leastCostAtAnyDuration;
+            cheapest = timing.Overtime == 0 && (timed.Cost, end).CompareTo(cheapest) < 0 ? (timed.Cost, end) : cheapest;
             best = best is null || timed.IsBetterThan(best.Value) ? timed : best;
         }
 

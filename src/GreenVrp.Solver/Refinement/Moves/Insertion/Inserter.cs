@@ -18,7 +18,7 @@ enum Reach
 /// Puts one order in its cheapest place: a gap of a route, perhaps on a larger vehicle or a new trip, or a new route.
 /// The scans draw up a shortlist. Where they may be wrong in a way that matters, its best offers are then tried out.
 /// </summary>
-sealed class Inserter(Workspace work)
+sealed class Inserter
 {
     /// <summary>A problem this small can afford <see cref="Reach.EveryGap"/> in every step.</summary>
     public const int MostOrdersForEveryGap = 12;
@@ -29,31 +29,36 @@ sealed class Inserter(Workspace work)
     /// <summary>Above any true cost, and below any cost with a forbidding penalty in it.</summary>
     const float AnyValidCost = 1e16f;
 
-    /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
-    const double GoodEnough = 0.5;
+    readonly Workspace work;
+    readonly Network network;
+    readonly Solution solution;
+    readonly Shortlist shortlist;
+    readonly CandidateRoutes candidates;
+    readonly VehicleChoice vehicles;
+    readonly Scanner scanner;
+    readonly Trial trial;
 
-    readonly Network network = work.Network;
-    readonly Solution solution = work.Solution;
-    readonly Shortlist shortlist = new(work.Rng);
-    readonly CandidateRoutes candidates = new(work);
-    readonly VehicleChoice vehicles = new(work);
-    readonly NewTrips? newTrips = work.Network.Uses(Feature.Reloads) ? new(work) : null;
-    readonly Trial trial = new(work);
-    readonly float goodEnoughCost = (float)(GoodEnough * work.Network.CostScale);
-    readonly bool mayBeFree = work.Pricing.InsertionMaySave, loadVaries = work.Network.Uses(Feature.VaryingLoad);
-    readonly bool choosesVehicle = work.Network.HasSiblings || !work.Network.Uses(Feature.VaryingLoad);
+    /// <summary>Null for one that does not blink.</summary>
+    readonly Prospects? prospects;
 
     /// <summary>How many offers are tried out. With none, the scan's best is taken on trust.</summary>
-    readonly int offersTried = work.Penalties.IsStrict ? OffersTriedWhenStrict
-        : work.Network.Uses(Feature.Charging) ? OffersTriedWithChargers : work.Network.Uses(Feature.Shipments | Feature.Reloads) ? OffersTriedWithTrips : 0;
+    readonly int offersTried;
+
+    /// <param name="blinks">Whether it now and then overlooks a place, as a search does and a construction does not.</param>
+    public Inserter(Workspace work, bool blinks = false)
+    {
+        (this.work, network, solution) = (work, work.Network, work.Solution);
+        (shortlist, candidates, vehicles, trial) = (new Shortlist(work.Rng), new CandidateRoutes(work), new VehicleChoice(work), new Trial(work));
+        (scanner, prospects) = (new Scanner(work, vehicles, shortlist), blinks ? new Prospects(network) : null);
+        offersTried = work.Penalties.IsStrict ? OffersTriedWhenStrict
+            : network.Uses(Feature.Charging) ? OffersTriedWithChargers : network.Uses(Feature.Shipments | Feature.Reloads) ? OffersTriedWithTrips : 0;
+    }
 
     public VehicleChoice Vehicles => vehicles;
 
-    /// <summary>Whether it now and then overlooks a place, as a search does and a construction does not.</summary>
-    public bool Blinks { get; init; }
+    public Scanner Scanner => scanner;
 
-    /// <summary>See <see cref="Probe.Caution"/>.</summary>
-    public float Caution { get; set; }
+    bool Blinks => prospects is not null;
 
     /// <summary>For an order that must be served: it looks further when the nearby routes will not do.</summary>
     public bool TryInsert(int order, Reach reach) =>
@@ -89,6 +94,12 @@ sealed class Inserter(Workspace work)
     [MethodImpl(Hot.Inline)]
     void Apply(int order, in Placement place)
     {
+        if (place.Vehicle == solution[place.Slot].Vehicle.Index)
+        {
+            solution.Insert(place.Slot, place.Gap, order);
+            return;
+        }
+
         place.Apply(solution.Edit(place.Slot), order, network);
         solution.Reprice(place.Slot);
         solution.SlotOf[order] = place.Slot;
@@ -106,50 +117,21 @@ sealed class Inserter(Workspace work)
         return true;
     }
 
-    /// <summary>The touched routes come first. They hold the cheapest place for nearly every order, and the others seldom beat a good one.</summary>
+    /// <summary>The touched routes come first. They hold the cheapest place for nearly every order.</summary>
     [MethodImpl(Hot.Inline)]
     ReadOnlySpan<Placement> Shortlisted(int order, Reach reach, float cutoff)
     {
         bool isLastResort = !Blinks && reach == Reach.AllRoutes && work.Penalties.IsStrict;
         shortlist.Reset(isLastResort ? Shortlist.MostPlacements : Math.Max(1, offersTried), cutoff, Blinks);
-        Scan(order, reach == Reach.Nearby ? solution.Touched : candidates.All());
-        if (reach == Reach.Nearby && !(Blinks && shortlist.IsFull && shortlist.Cutoff < goodEnoughCost))
+        scanner.Scan(order, reach == Reach.Nearby ? solution.Touched : candidates.All());
+        if (reach == Reach.Nearby && (prospects is null || prospects.AreGood(order, shortlist)))
         {
-            Scan(order, candidates.UntouchedNear(order));
+            float before = shortlist.Cutoff;
+            scanner.Scan(order, candidates.UntouchedNear(order));
+            prospects?.Note(order, before, shortlist.Cutoff);
         }
 
         return shortlist.Placements;
-    }
-
-    [MethodImpl(Hot.Apart)]
-    void Scan(int order, ReadOnlySpan<int> slots)
-    {
-        ref readonly Site site = ref network.Sites[order];
-        Probe probe = new() { Site = order, Caution = Caution };
-        (double outKg, double homeKg) = loadVaries ? (network.Details[order].FromDepot.Kg, network.Details[order].ToDepot.Kg) : (site.Load.Kg, 0);
-        double perKg = work.Penalties.Current.Load * network.Capacity.OrdersPerUnit(0);
-        foreach (int slot in slots)
-        {
-            // Most routes are too full to be worth a scan.
-            Route route = solution[slot];
-            double leastPenalty = double.MaxNative(outKg - route.Room.OutKg, homeKg - route.Room.HomeKg) * perKg * route.Sternness.Load;
-            if (leastPenalty > float.MaxNative(shortlist.Cutoff, 0) || route.Count == 0)
-            {
-                continue;
-            }
-
-            (probe.Slot, probe.Route, probe.Rates) = (slot, route, work.Penalties.ForScan(route));
-            if (choosesVehicle && vehicles.Choose(ref probe, site) && (probe.Surcharge < shortlist.Cutoff || (mayBeFree && probe.Surcharge == 0)))
-            {
-                work.Pricing.Scan(probe, shortlist);
-            }
-
-            if (loadVaries && vehicles.KeepOwn(ref probe, site))
-            {
-                work.Pricing.Scan(probe, shortlist);
-                newTrips?.Offer(probe, shortlist);
-            }
-        }
     }
 
     void TryEveryPlace(int order)

@@ -18,6 +18,10 @@ interface IClock : IRule
     /// <summary>Sets the route's time cost and overtime. Where they are not exact they are hopeful.</summary>
     void Pass(Route route);
 
+    /// <summary>Does the pass's work by a shortcut, for a route that was priced before it gained a stop in this gap.</summary>
+    /// <returns>False when it takes the pass after all.</returns>
+    bool TrySplice(Route route, int gap);
+
     /// <returns>What the stop adds in time cost and penalty, in the gaps from this one on.</returns>
     /// <param name="delay">How much later the vehicle reaches the stop after it.</param>
     T Join<T>(in Probe probe, int gap, T kmIn, T kmOut, out T delay)
@@ -34,7 +38,7 @@ static class Clocks
 }
 
 /// <summary>A new stop in many gaps at once. The minutes in and out are on a clear road, with set-up.</summary>
-readonly record struct Visit<T>(T MinutesIn, T Start, T Stay, T MinutesOut, T ReachesNext);
+readonly record struct Visit<T>(T LeavesPrevious, T MinutesIn, T Opens, T Start, T Stay, T MinutesOut, T ReachesNext);
 
 /// <summary>For problems in which time neither costs nor forbids anything.</summary>
 readonly struct NoClock : IClock
@@ -52,6 +56,8 @@ readonly struct NoClock : IClock
     public void Pass(Route route)
     {
     }
+
+    public bool TrySplice(Route route, int gap) => false;
 
     public T Join<T>(in Probe probe, int gap, T kmIn, T kmOut, out T delay)
         where T : struct, ILanes<T> => delay = default;

@@ -70,13 +70,15 @@ readonly struct NeverWaitingClock<TExtras>(Network network, RuleBook rules) : IC
         route.TimeCost = (early * earlyPerMinute) + (late * latePerMinute) + ((now - departure) * vehicle.PerMinute);
     }
 
+    public bool TrySplice(Route route, int gap) => false;
+
     [MethodImpl(Hot.Apart)]
     public T Join<T>(in Probe probe, int gap, T kmIn, T kmOut, out T delay)
         where T : struct, ILanes<T>
     {
         (Route route, RouteColumns columns) = (probe.Route, probe.Route.Columns);
         ref readonly Site site = ref network.Sites.At(probe.Site);
-        T zero = default, minutesIn = rules.Distance.MinutesIn(probe, gap, kmIn), minutesOut = rules.Distance.MinutesOut(probe, gap, kmOut);
+        T zero = default, minutesIn = rules.Distance.MinutesIn(probe.Vehicle, gap, kmIn), minutesOut = rules.Distance.MinutesOut(probe.Vehicle, gap, kmOut);
         if (TExtras.Any && rules.Setups is { } setups)
         {
             setups.Join(probe, gap, kmIn, kmOut, out T setupIn, out T setupOut);

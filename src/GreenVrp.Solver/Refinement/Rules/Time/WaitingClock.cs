@@ -7,7 +7,7 @@ namespace GreenVrp.Solver;
 /// The clock of a vehicle that waits when it is early: windows, shifts, the duration limit and the driver's time. A late vehicle is
 /// warped back to the window's close and the minutes are counted (Nagata, Bräysy and Dullaert 2010), so lateness never spreads.
 /// </summary>
-readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
+readonly partial struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
     where TExtras : struct, IExtras
 {
     readonly bool durationMatters = network.Vehicles.Any(vehicle => IsFinite(vehicle.MaxMinutes) || vehicle.PerMinute > 0);
@@ -28,13 +28,16 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
     [MethodImpl(Hot.Inline)]
     public void Pass(Route route)
     {
-        ref RouteTimes times = ref route.Times;
-        Vehicle vehicle = route.Vehicle;
-        double warp = TExtras.Any ? WalkCalls(route) : WalkSites(route);
-        times.Departure = times.LatestStart;
-        times.Minutes = MaxNative(times.BusyMinutes + times.PauseMinutes, times.EarliestEnd - times.LatestStart);
-        route.TimeCost = vehicle.PerMinute * times.Minutes;
-        route.Overtime = Network.Excess(warp, 0) + Network.Excess(times.Minutes, vehicle.MaxMinutes) + times.BreakOvertime;
+        if (TExtras.Any)
+        {
+            WalkCalls(route);
+        }
+        else
+        {
+            WalkSites(route);
+        }
+
+        Conclude(route, slackMinutes: 0);
         if (TExtras.Any)
         {
             rules.Lateness?.Pass(route, rules.Itinerary.Calls);
@@ -49,7 +52,7 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
         ref readonly Site site = ref network.Sites.At(probe.Site);
         T zero = default, opens = site.Opens, closes = site.Closes + Clocks.SlackMinutes, stay = site.ServiceMinutes;
         T leaves = T.Load(columns.Leaves, gap), leg = T.Load(columns.LegMinutes, gap), latestNext = T.Load(columns.Latest, gap + 1) + Clocks.SlackMinutes;
-        T reachedNext = TExtras.Any ? T.Load(columns[reachesNextColumn], gap) : leaves + leg;
+        T reachedNext = TExtras.Any && rules.HasTraffic ? T.Load(columns[reachesNextColumn], gap) : leaves + leg;
         T overtime = zero - T.Max(reachedNext - latestNext, zero), setupIn = zero, setupOut = zero;
         if (TExtras.Any && rules.Setups is { } setups)
         {
@@ -61,17 +64,17 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
             overtime += loading.Join(probe, gap, ref leaves);
         }
 
-        T driveIn = rules.Distance.MinutesIn(probe, gap, kmIn), driveOut = rules.Distance.MinutesOut(probe, gap, kmOut);
+        T driveIn = rules.Distance.MinutesIn(probe.Vehicle, gap, kmIn), driveOut = rules.Distance.MinutesOut(probe.Vehicle, gap, kmOut);
         T start = T.Max(Arrival(leaves, driveIn, setupIn), opens);
         start = TExtras.Any && rules.Windows.HasHoles ? rules.Windows.SkipHoles(probe.Site, start) : start;
         T reachesNext = Arrival(T.Min(start, closes) + stay, driveOut, setupOut);
         overtime += T.Max(start - closes, zero) + T.Max(reachesNext - latestNext, zero);
         delay = reachesNext - reachedNext;
 
-        Visit<T> visit = new(TExtras.Any ? driveIn + setupIn : driveIn, start, stay, TExtras.Any ? driveOut + setupOut : driveOut, reachesNext);
+        Visit<T> visit = new(leaves, TExtras.Any ? driveIn + setupIn : driveIn, opens, start, stay, TExtras.Any ? driveOut + setupOut : driveOut, reachesNext);
         if (TExtras.Any && vehicle.Break is { } rule)
         {
-            overtime += rules.Breaks!.Join(probe, gap, visit, leaves, opens, closes, latestNext, rule);
+            overtime += Breaks.Join(probe, gap, visit, closes, latestNext, rule, route.Times.Break);
         }
 
         if (!durationMatters && !(TExtras.Any && rules.Lateness is not null))
@@ -93,14 +96,24 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
 
     public float Remainder(Route route, int position, float delayMinutes) => 0;
 
+    /// <summary>Works out the route's duration, time cost and overtime from its times.</summary>
+    [MethodImpl(Hot.Inline)]
+    static void Conclude(Route route, double slackMinutes)
+    {
+        ref RouteTimes times = ref route.Times;
+        times.Departure = times.LatestStart;
+        times.Minutes = MaxNative(times.BusyMinutes + times.PauseMinutes, times.EarliestEnd - times.LatestStart - slackMinutes);
+        route.TimeCost = route.Vehicle.PerMinute * times.Minutes;
+        route.Overtime = times.Warp + Network.Excess(times.Minutes, route.Vehicle.MaxMinutes + slackMinutes) + times.Break.Shortfall;
+    }
+
     [MethodImpl(Hot.Inline)]
     T Arrival<T>(T leaves, T drive, T setup)
         where T : struct, ILanes<T> => !TExtras.Any ? leaves + drive : setup + (rules.HasTraffic ? rules.RushHours.Arrival(leaves, drive) : leaves + drive);
 
     /// <summary>The pass of a plain problem. Its two directions share a loop, so that the processor overlaps their chains of dependencies.</summary>
-    /// <returns>The time warp.</returns>
     [MethodImpl(Hot.Apart)]
-    double WalkSites(Route route)
+    void WalkSites(Route route)
     {
         (double[] drives, Site[] all, int[] sites, Vehicle vehicle) = (rules.Distance.Drives(route, out double pace), network.Sites, route.Sites, route.Vehicle);
         Column legMinutes = route.Columns.LegMinutes, leaves = route.Columns.Leaves, busyMinutes = route.Columns.BusyMinutes, latestColumn = route.Columns.Latest;
@@ -126,12 +139,12 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
 
         (route.Times.BusyMinutes, route.Times.EarliestEnd) = (busy, MinNative(now, vehicle.LatestEnd));
         route.Times.LatestStart = MaxNative(MinNative(latest, vehicle.LatestStart), vehicle.EarliestStart);
-        return warp + MaxNative(now - vehicle.LatestEnd, 0);
+        route.Times.Warp = Network.Excess(warp + MaxNative(now - vehicle.LatestEnd, 0), 0);
     }
 
     /// <summary>The same pass over the itinerary, which the other rules of the clock have written to and then read.</summary>
     [MethodImpl(Hot.Path)]
-    double WalkCalls(Route route)
+    void WalkCalls(Route route)
     {
         (Call[] calls, Windows windows, RushHours rush, int count) = (rules.Itinerary.Calls, rules.Windows, rules.RushHours, route.Count);
         (bool hasHoles, bool hasTraffic, RouteColumns columns) = (windows.HasHoles, rules.HasTraffic, route.Columns);
@@ -158,15 +171,16 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
             double setupLater = calls.At(back + 1).Setup;
             latest = hasTraffic ? rush.LatestLeaving(latest - setupLater, later.Drive) - later.Stay : latest - (setupLater + later.Drive + later.Stay);
             latest = MinNative(MaxNative(latest, later.Opens), later.Closes);
-            latest = later.Latest = hasHoles ? windows.BackOutOfHoles(later.Site, latest) : latest;
+            latest = later.Latest = hasHoles ? windows.BackOutOfHoles(later.Site, latest, Network.Tolerance) : latest;
             latestColumn[back] = (float)latest;
         }
 
         calls[count + 1].Start = MinNative(now, route.Vehicle.LatestEnd);
         route.Times = new RouteTimes { BusyMinutes = busy, EarliestStart = calls[0].Start, EarliestEnd = calls[count + 1].Start, LatestStart = latest };
+        route.Times.Warp = Network.Excess(warp + MaxNative(now - route.Vehicle.LatestEnd, 0), 0);
         if (route.Vehicle.Break is { } rule)
         {
-            rules.Breaks!.Pass(route, calls, rule);
+            Breaks.Pass(route, calls, rule);
         }
 
         if (route.Vehicle.Rest is { } rest)
@@ -177,6 +191,5 @@ readonly struct WaitingClock<TExtras>(Network network, RuleBook rules) : IClock
         // Roads that are faster than usual may give some of the driving back.
         route.Times.PauseMinutes -= driving - (driving / rush.Fastest);
         rules.Loading?.Index(route, calls);
-        return warp + MaxNative(now - route.Vehicle.LatestEnd, 0);
     }
 }

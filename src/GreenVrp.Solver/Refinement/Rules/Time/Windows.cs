@@ -35,17 +35,43 @@ sealed class Windows(Network network) : IRule
         return start;
     }
 
+    /// <summary>The same for a start that comes from a column of floats.</summary>
+    [MethodImpl(Hot.Inline)]
+    public double SkipHolesRoughly(int site, double start) => MaxNative(SkipHoles<OneLane>(site, start - Clocks.SlackMinutes).Value, start);
+
     /// <summary>A latest start that falls in a hole moves back to the window before.</summary>
     [MethodImpl(Hot.Inline)]
-    public double BackOutOfHoles(int site, double latest)
+    public double BackOutOfHoles(int site, double latest, double slackMinutes)
     {
         ref readonly Holes own = ref holes.At(site);
         foreach (TimeWindow hole in own.Later)
         {
-            latest = latest >= hole.From && latest < hole.To - Network.Tolerance ? hole.From : latest;
+            latest = latest >= hole.From && latest < hole.To - slackMinutes ? hole.From : latest;
         }
 
-        return Hot.IfLess(latest, own.First.To - Network.Tolerance, MinNative(latest, own.First.From), latest);
+        return Hot.IfLess(latest, own.First.To - slackMinutes, MinNative(latest, own.First.From), latest);
+    }
+
+    /// <summary>A new stop in this gap may have moved the times on either side of it into holes.</summary>
+    [MethodImpl(Hot.Apart)]
+    public void Splice(Route route, int gap)
+    {
+        (Site[] all, int[] sites, RouteColumns columns) = (network.Sites, route.Sites, route.Columns);
+        Column leaves = columns.Leaves, legMinutes = columns.LegMinutes, latestColumn = columns.Latest;
+        double now = leaves[gap + 1], latest = latestColumn[gap + 1];
+        for (int position = gap + 2; position <= route.Count; position++)
+        {
+            double stay = all.At(sites.At(position)).ServiceMinutes;
+            now = SkipHolesRoughly(sites.At(position), MaxNative(now + legMinutes[position - 1], leaves[position] - stay)) + stay;
+            leaves[position] = (float)now;
+        }
+
+        for (int position = gap; position > 0; position--)
+        {
+            latest = MinNative(latest - (legMinutes[position] + all.At(sites.At(position)).ServiceMinutes), latestColumn[position]);
+            latest = BackOutOfHoles(sites.At(position), latest, Clocks.SlackMinutes);
+            latestColumn[position] = (float)latest;
+        }
     }
 
     /// <summary>The timer's step: each timing starts the call in each window that it can, on time or at a price.</summary>
