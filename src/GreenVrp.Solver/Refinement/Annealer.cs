@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace GreenVrp.Solver;
 
-/// <summary>Ruin and recreate under simulated annealing. It keeps the best plan that breaks no rule.</summary>
+/// <summary>
+/// Ruin and recreate, annealed by threshold accepting (Dueck and Scheuer 1990): a step may make the plan dearer by up to the temperature.
+/// It keeps the best plan that breaks no rule.
+/// </summary>
 sealed class Annealer
 {
     const int StepsPerClockCheck = 32;
     const int RegionOrders = 48;
 
     /// <summary>Until this much of the cooling, unserved orders take turns; after it, the cheapest to leave out stay out.</summary>
-    const double TakingTurnsShare = 0.6, TemperaturesPerWait = 0.05;
+    const double TakingTurnsShare = 0.6, TemperaturesPerWait = 0.03;
 
     const double UnservedSeedRate = 0.3, EscortRate = 0.2;
 
@@ -107,8 +110,7 @@ sealed class Annealer
             region = work.Rng.Next(seeds.Length);
             for (int i = 0; i < StepsPerClockCheck; i++)
             {
-                double allowance = -temperature * Math.Log(1 - work.Rng.NextDouble());
-                bool accepted = unserved.Count == 0 ? Step(allowance) : StepToServeMore(allowance, progress < TakingTurnsShare ? TemperaturesPerWait * temperature : 0);
+                bool accepted = unserved.Count == 0 ? Step(temperature) : StepToServeMore(temperature, progress < TakingTurnsShare ? TemperaturesPerWait * temperature : 0);
                 work.Penalties.Observe(solution, progress, orders.Length);
 
                 // A harvest reads every order, so it comes more rarely the more there are.

@@ -7,7 +7,7 @@ namespace GreenVrp.Solver;
 /// <param name="Steps">Enough for the whole annealing, from 0 to 1.</param>
 sealed record Cooling(double From, double To, double Steps)
 {
-    const double Hottest = 2.1, Coolest = 0.25;
+    const double Hottest = 4, Coolest = 0.42;
 
     /// <summary>Routes settle above the coolest temperature, so only a short quench is spent below it.</summary>
     const double QuenchShare = 0.1, QuenchFactor = 0.15;

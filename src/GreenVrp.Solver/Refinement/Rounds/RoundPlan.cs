@@ -22,7 +22,7 @@ enum Aim
 sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double StepsPerOrder)
 {
     /// <summary>Of a problem with no slow rule. See <see cref="StepsOfPart"/>.</summary>
-    public const double PlainStepsPerSecond = 140_000;
+    public const double PlainStepsPerSecond = 175_000;
 
     /// <summary>The shares of the run in which orders may be forced in, and in which routes may be taken away or breeding may start.</summary>
     const double ForcingShare = 0.24, CuttingShare = 0.36;
@@ -33,8 +33,11 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
     const double SternRate = 100;
 
-    /// <summary>With fewer steps for each order, annealing on pays better than pooling routes. Longer routes than this hardly ever fit together.</summary>
-    const double FewestStepsToPool = 8000, MostPooledStops = 30;
+    /// <summary>With fewer steps for each order, annealing on pays better than pooling routes. Founders feed a pool better than one annealing does.</summary>
+    const double FewestStepsToPool = 8000, FewestStepsToPoolFounders = 4000;
+
+    /// <summary>Longer routes than this hardly ever fit together.</summary>
+    const double MostPooledStops = 30;
 
     const int SplitStream = 1;
 
@@ -58,7 +61,7 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
         RouteGroup[] groups = Partition.Split(network, startsFromBest || breeds ? strand.Best : strand.Current, breeds ? 1 : round.Parts, new Rng(seed, SplitStream, round.Index));
         ByFamily rates = isLost ? RatesAfterCut(network)
             : strand.Penalties ?? (FleetCutter.IsWorthRunning(network, strand.Current) ? RatesAfterCut(network) : Penalties.FirstRates(network.CostScale));
-        return new RoundPlan(aim, groups, isStrict ? null : rates, stepsPerOrder) { Breeds = breeds, Pools = IsWorthPooling(network, strand.Best, stepsPerOrder) };
+        return new RoundPlan(aim, groups, isStrict ? null : rates, stepsPerOrder) { Breeds = breeds, Pools = IsWorthPooling(network, strand.Best, stepsPerOrder, breeds) };
     }
 
     /// <summary>A plan with no route to spare is hard to mend once it has melted, so its penalties start high and come down.</summary>
@@ -92,8 +95,8 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     static bool StartsBreeding(Network network, Strand strand, RefineRound round) =>
         round.From < CuttingShare && !round.IsScouting && Breeder.Suits(network, strand.Best.Length, round);
 
-    static bool IsWorthPooling(Network network, DraftRoute[] plan, double stepsPerOrder) =>
-        stepsPerOrder >= FewestStepsToPool && network.Orders.Length > Inserter.MostOrdersForEveryGap && network.OrdersOn(plan).Count() <= MostPooledStops * plan.Length;
+    static bool IsWorthPooling(Network network, DraftRoute[] plan, double stepsPerOrder, bool breeds) =>
+        stepsPerOrder >= (breeds ? FewestStepsToPoolFounders : FewestStepsToPool) && network.Orders.Length > Inserter.MostOrdersForEveryGap && network.OrdersOn(plan).Count() <= MostPooledStops * plan.Length;
 
     static bool MayAllFit(Network network, int[] orders) => orders.Where(order => !network.IsOptional(order)).Sum(order => network.Details[order].FromDepot.Kg)
         <= network.Vehicles.Sum(vehicle => vehicle.Count * vehicle.Capacity.Kg * (1.0 + Math.Max(0, vehicle.MaxReloads)));
@@ -104,7 +107,8 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     /// <summary>A typical speed will do, and keeps the parts and the fan-in agreed on any machine.</summary>
     public static double StepsOfPart(Network network, RefineRound round)
     {
-        double stepsPerSecond = network.Uses(Feature.Charging | Feature.Shipments) ? 50_000 : network.Uses(Feature.EarlyPrice | Feature.LatePrice | Feature.Break | Feature.Reloads) ? 90_000 : PlainStepsPerSecond;
+        double stepsPerSecond = network.Uses(Feature.Charging | Feature.Shipments) ? 55_000 : network.Uses(Feature.EarlyPrice | Feature.Reloads) ? 95_000
+            : network.Uses(Feature.LatePrice | Feature.Break | Feature.Rest | Feature.Traffic) ? 130_000 : PlainStepsPerSecond;
         return round.Budget.Iterations ?? (round.Budget.Seconds * stepsPerSecond) ?? 0;
     }
 }
