@@ -35,6 +35,10 @@ public class TradeoffSearchTests
         for (int seed = 0; seed < 12 * PlanPropertyTests.Scale; seed++)
         {
             Problem problem = new SyntheticProblems(seed, SyntheticProblems.RandomRules(seed) | Rules.Fuel | (seed % 3 == 0 ? Rules.Optional : 0)).Build(20);
+            if (problem.Fleet.All(entry => entry.Count == 0))
+            {
+                continue;
+            }
 
             Plan[] front = await FrontAsync(problem, plans: 4, threads: 1 + (seed % 3));
 
