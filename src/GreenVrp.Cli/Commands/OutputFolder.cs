@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using GreenVrp.Formats;
 using GreenVrp.Model;
@@ -37,7 +38,7 @@ sealed class OutputFolder
     {
         // A file such as plan-2.json may be the user's own, so it counts as a result only if the trade-off lists it.
         string[] earlierTradeoff = Tradeoff() is [_, ..] listed ? [TradeoffJson.FileName, .. listed.Select(plan => plan.File).Where(TradeoffJson.IsFile)] : [];
-        Parallel.ForEach(outputs, output => Write(output.Name, output.Write));
+        Parallel.ForEach(Partitioner.Create(outputs.OrderByDescending(output => output.IsSlow), EnumerablePartitionerOptions.NoBuffering), output => Write(output.Name, output.Write));
 
         // An earlier plan's map or trade-off must not pass for this plan's.
         foreach (string stale in ResultNames.Concat(earlierTradeoff).Except(outputs.Select(output => output.Name)))

@@ -7,7 +7,7 @@ namespace GreenVrp.Formats;
 sealed class DriverSteps(PlanView view, PlannedRoute route)
 {
     readonly TimeLabels times = new(view.Problem);
-    readonly RouteLoads loads = new(view, route);
+    readonly RouteLoads loads = view.LoadsOf(route);
     readonly int[] columns = view.DriverColumns();
 
     public IEnumerable<DriverStep> All()

@@ -84,7 +84,7 @@ sealed class GeoJsonOutput(PlanView view, Utf8JsonWriter json)
         {
             PlannedRoute route = view.Plan.Routes[number - 1];
             int position = 0;
-            foreach ((PlannedStop stop, StopLoad load) in route.Stops.Zip(new RouteLoads(view, route).Stops))
+            foreach ((PlannedStop stop, StopLoad load) in route.Stops.Zip(view.LoadsOf(route).Stops))
             {
                 StartFeature(stop.Kind is null or StopKind.Delivery ? "stop" : stop.KindName());
                 json.WriteNumber("route", number);

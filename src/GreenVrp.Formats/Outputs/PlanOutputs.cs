@@ -20,7 +20,7 @@ static class PlanOutputs
             new("stops.csv", CsvType, stream => CsvOutput.Write(StopsTable.All(view), stream)),
             new("routes.csv", CsvType, stream => CsvOutput.Write(RoutesTable.Of(view), stream)),
             new("plan.xlsx", XlsxType, stream => XlsxOutput.Write(
-                [SummaryTable.Of(view), RoutesTable.Of(view), StopsTable.Served(view), StopsTable.Unserved(view)], stream)),
+                [SummaryTable.Of(view), RoutesTable.Of(view), StopsTable.Served(view), StopsTable.Unserved(view)], stream)) { IsSlow = true },
         ];
         if (problem.Coordinates == Coordinates.Geographic)
         {

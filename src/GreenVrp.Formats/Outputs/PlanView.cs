@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using GreenVrp.Model;
 
 namespace GreenVrp.Formats;
@@ -9,6 +10,7 @@ sealed class PlanView(Problem problem, Plan plan, OutputOptions? options = null)
     readonly Dictionary<string, int> depotIndexes = Indexes(problem.Depots, depot => depot.Id);
     readonly Dictionary<string, int> chargerIndexes = Indexes(problem.Chargers, charger => charger.Id);
     readonly ILookup<string?, int?> routesOfVehicle = plan.Routes.Index().ToLookup(route => route.Item.Vehicle, route => (int?)route.Index);
+    readonly ConcurrentDictionary<PlannedRoute, RouteLoads> loads = new(ReferenceEqualityComparer.Instance);
 
     public Problem Problem => problem;
 
@@ -34,6 +36,9 @@ sealed class PlanView(Problem problem, Plan plan, OutputOptions? options = null)
     public FleetEntry EntryOf(PlannedRoute route) => problem.Fleet[route.FleetEntry];
 
     public VehicleType TypeOf(PlannedRoute route) => problem.VehicleTypes[EntryOf(route).VehicleType];
+
+    /// <summary>Worked out once, since nearly every output asks.</summary>
+    public RouteLoads LoadsOf(PlannedRoute route) => loads.GetOrAdd(route, static (route, view) => new RouteLoads(view, route), this);
 
     public Place PlaceOf(PlannedStop stop) => stop.Kind switch
     {
@@ -71,7 +76,7 @@ sealed class PlanView(Problem problem, Plan plan, OutputOptions? options = null)
         [.. problem.CarriedColumns.Index().Where(column => Options.DriverColumns?.Contains(column.Item, StringComparer.OrdinalIgnoreCase) ?? true).Select(column => column.Index)];
 
     /// <summary>The mean over the vehicles of how full each gets; null for a plan with no routes.</summary>
-    public double? MeanLoadUse() => plan.Routes.Count == 0 ? null : plan.Routes.Average(route => new RouteLoads(this, route).PeakUse);
+    public double? MeanLoadUse() => plan.Routes.Count == 0 ? null : plan.Routes.Average(route => LoadsOf(route).PeakUse);
 
     /// <summary>The share of served orders that are neither early nor late at either end; null when there are none.</summary>
     public double? OnTimeShare()

@@ -23,7 +23,7 @@ static class RoutesTable
         foreach ((int index, PlannedRoute route) in view.Plan.Routes.Index())
         {
             Cost cost = route.Cost;
-            RouteLoads loads = new(view, route);
+            RouteLoads loads = view.LoadsOf(route);
             yield return
             [
                 index + 1, route.Depot, route.VehicleType, route.EndDepot, route.Stops.Count,

@@ -29,7 +29,7 @@ sealed record StopRow(Place Place, Order? Order)
         Co2eLedger co2e = new();
         foreach ((int index, PlannedRoute route) in view.Plan.Routes.Index())
         {
-            RouteLoads loads = new(view, route);
+            RouteLoads loads = view.LoadsOf(route);
             foreach ((int position, PlannedStop stop) in route.Stops.Index())
             {
                 yield return new(view.PlaceOf(stop), view.OrderOf(stop))

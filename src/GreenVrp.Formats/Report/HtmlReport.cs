@@ -17,7 +17,7 @@ static class HtmlReport
         stream.Write(page.BeforeTitle);
         stream.Write(Encoding.UTF8.GetBytes(WebUtility.HtmlEncode(view.Plan.Name is "" ? "Plan" : view.Plan.Name)));
         stream.Write(page.BeforeData);
-        ReportData.Write(view.Problem, view.Plan, stream, view.Options);
+        ReportData.Write(view, stream);
         stream.Write(page.AfterData);
     }
 

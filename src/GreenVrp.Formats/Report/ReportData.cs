@@ -15,15 +15,11 @@ sealed class ReportData(PlanView view, Utf8JsonWriter json)
     readonly Problem problem = view.Problem;
     readonly Plan plan = view.Plan;
 
-    public static void Write(Problem problem, Plan plan, Stream stream, OutputOptions? options = null)
+    public static void Write(PlanView view, Stream stream)
     {
         using Utf8JsonWriter json = new(stream);
-        Write(problem, plan, json, options);
+        new ReportData(view, json).WritePlan();
     }
-
-    /// <summary>Writes one object, which may be a value within a larger reply.</summary>
-    public static void Write(Problem problem, Plan plan, Utf8JsonWriter json, OutputOptions? options = null) =>
-        new ReportData(new PlanView(problem, plan, options), json).WritePlan();
 
     void WritePlan()
     {

@@ -13,7 +13,7 @@ static class ReportRoutes
     {
         (int index, PlannedRoute route) = each;
         FleetEntry entry = view.EntryOf(route);
-        RouteLoads loads = new(view, route);
+        RouteLoads loads = view.LoadsOf(route);
         json.WriteString("vehicleType", route.VehicleType);
         json.WriteString("vehicle", route.Vehicle ?? route.VehicleType);
         json.WriteString("driver", route.Driver);

@@ -70,7 +70,7 @@ sealed class EditHandlers(PlanStore plans, StoredPlans stored, OutputStore outpu
 
         // How the search went is for the report, and of no use to a dispatcher.
         using MemoryStream report = new();
-        ReportData.Write(edited.Problem, edited.Plan with { Search = null }, report, options);
+        ReportData.Write(new PlanView(edited.Problem, edited.Plan with { Search = null }, options), report);
         return Replies.Json(new
         {
             Routes = edited.Routes.Select(DraftRoute.Of),

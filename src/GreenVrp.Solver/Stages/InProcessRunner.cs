@@ -19,7 +19,7 @@ sealed class InProcessRunner : IStageRunner<object>
 
         // The evaluator tries many more timings of a route that may choose its departure and has a break or soft windows.
         bool isSlowToVerify = problem.Fleet.Any(entry => entry.DepartAt is null && (entry.Break is not null || problem.Prices is not { EarlyPerHour: null, LatePerHour: null }));
-        PublishSeconds = (options.Tradeoff ?? 1) * problem.Orders.Count * (isSlowToVerify ? 150e-6 : 45e-6);
+        PublishSeconds = (options.Tradeoff ?? 1) * problem.Orders.Count * (isSlowToVerify ? 160e-6 : 55e-6);
         threads = new TaskFactory(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, options.Threads).ConcurrentScheduler);
     }
 
