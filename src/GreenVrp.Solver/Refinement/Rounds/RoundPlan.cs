@@ -33,6 +33,9 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
     /// <summary>In units of <see cref="Network.CostScale"/>.</summary>
     const double SternRate = 100;
 
+    /// <summary>See <see cref="OpeningRates"/>.</summary>
+    const double LenientFromOrders = 1000, LeastLoadShare = 0.02;
+
     /// <summary>With fewer steps for each order, annealing on pays better than pooling routes. Founders feed a pool better than one annealing does.</summary>
     const double FewestStepsToPool = 8000, FewestStepsToPoolFounders = 4000;
 
@@ -59,13 +62,27 @@ sealed record RoundPlan(Aim Aim, RouteGroup[] Groups, ByFamily? Rates, double St
         bool startsFromBest = strand.Cooled >= 1 || isLost || (isStrict && strand.Penalties is not null);
         bool breeds = !isStrict && (strand.Population.Length > 0 || StartsBreeding(network, strand, round));
         RouteGroup[] groups = Partition.Split(network, startsFromBest || breeds ? strand.Best : strand.Current, breeds ? 1 : round.Parts, new Rng(seed, SplitStream, round.Index));
-        ByFamily rates = isLost ? RatesAfterCut(network)
-            : strand.Penalties ?? (FleetCutter.IsWorthRunning(network, strand.Current) ? RatesAfterCut(network) : Penalties.FirstRates(network.CostScale));
+        ByFamily rates = isLost ? RatesAfterCut(network) : strand.Penalties ?? OpeningRates(network, strand, aim);
         return new RoundPlan(aim, groups, isStrict ? null : rates, stepsPerOrder) { Breeds = breeds, Pools = IsWorthPooling(network, strand.Best, stepsPerOrder, breeds) };
     }
 
     /// <summary>A plan with no route to spare is hard to mend once it has melted, so its penalties start high and come down.</summary>
     public static ByFamily RatesAfterCut(Network network) => Penalties.FirstRates(SternRate * network.CostScale);
+
+    /// <summary>
+    /// A large plan gets one descent, before its rates have had time to move. If overloading is dear during that descent, the plan
+    /// mends its times by opening routes, and never loses them again. With no clock there is nothing to mend, and leniency only costs.
+    /// </summary>
+    static ByFamily OpeningRates(Network network, Strand strand, Aim aim)
+    {
+        if (FleetCutter.IsWorthRunning(network, strand.Current))
+        {
+            return RatesAfterCut(network);
+        }
+
+        double loadShare = aim == Aim.Save && network.HasClock ? Math.Clamp(Math.Pow(LenientFromOrders / network.Orders.Length, 2), LeastLoadShare, 1) : 1;
+        return Penalties.FirstRates(network.CostScale) * new ByFamily(loadShare, 1, 1);
+    }
 
     static Aim AimFor(RoutePricing pricing, Strand strand, RefineRound round, double stepsPerOrder)
     {

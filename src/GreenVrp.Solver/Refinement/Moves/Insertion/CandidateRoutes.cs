@@ -4,10 +4,9 @@ using System.Runtime.CompilerServices;
 namespace GreenVrp.Solver;
 
 /// <summary>Lists the slots in which to try an order. A list holds until the next is asked for.</summary>
-sealed class CandidateRoutes(Workspace work)
+/// <param name="neighboursSearched">How many of an order's nearest stops lend it their routes.</param>
+sealed class CandidateRoutes(Workspace work, int neighboursSearched)
 {
-    const int NeighboursSearched = 20;
-
     /// <summary>Gives each of up to 64 slots the bit of its own number.</summary>
     const uint NoHash = 1u << 26;
 
@@ -63,7 +62,7 @@ sealed class CandidateRoutes(Workspace work)
     ulong Gather(int site, uint hash)
     {
         (int[] neighbours, int[] slotOf, int[] byBit, ulong bits) = (work.Network.Neighbours.Of(site), solution.SlotOf, slotOfBit, 0);
-        foreach (int neighbour in neighbours.AsSpan(0, Math.Min(NeighboursSearched, neighbours.Length)))
+        foreach (int neighbour in neighbours.AsSpan(0, Math.Min(neighboursSearched, neighbours.Length)))
         {
             int slot = slotOf.At(neighbour), bit = slot;
             if (hash != NoHash)

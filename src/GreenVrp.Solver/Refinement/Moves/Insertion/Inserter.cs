@@ -23,6 +23,9 @@ sealed class Inserter
     /// <summary>A problem this small can afford <see cref="Reach.EveryGap"/> in every step.</summary>
     public const int MostOrdersForEveryGap = 12;
 
+    /// <summary>A construction looks further, because many of an order's neighbours are on no route yet.</summary>
+    const int NeighboursInSearch = 20, NeighboursInConstruction = 32;
+
     const int OffersTriedWhenStrict = 6, OffersTriedWithChargers = 4, OffersTriedWithTrips = 2;
     const double EveryGapBlinkRate = 0.05;
 
@@ -48,7 +51,7 @@ sealed class Inserter
     public Inserter(Workspace work, bool blinks = false)
     {
         (this.work, network, solution) = (work, work.Network, work.Solution);
-        (shortlist, candidates, vehicles, trial) = (new Shortlist(work.Rng), new CandidateRoutes(work), new VehicleChoice(work), new Trial(work));
+        (shortlist, candidates, vehicles, trial) = (new Shortlist(work.Rng), new CandidateRoutes(work, blinks ? NeighboursInSearch : NeighboursInConstruction), new VehicleChoice(work), new Trial(work));
         (scanner, prospects) = (new Scanner(work, vehicles, shortlist), blinks ? new Prospects(network) : null);
         offersTried = work.Penalties.IsStrict ? OffersTriedWhenStrict
             : network.Uses(Feature.Charging) ? OffersTriedWithChargers : network.Uses(Feature.Shipments | Feature.Reloads) ? OffersTriedWithTrips : 0;
