@@ -50,7 +50,7 @@ public class PlanPropertyTests
 
             // Gathering an address's orders, or a departure that only the evaluator tried, may still save something.
             bool maySave = (rules & (Rules.Setup | Rules.Traffic | Rules.Rests)) != 0;
-            bool costAgrees = plan.Cost.Total < last.Cost + 1e-4 && plan.Cost.Total > ((maySave ? 0.95 : 1) * last.Cost) - 1e-4;
+            bool costAgrees = plan.Cost.Total < last.Cost + 1e-4 && plan.Cost.Total > ((maySave ? 0.97 : 1) * last.Cost) - 1e-4;
             Assert.True(last.Unserved > plan.Unassigned.Count || costAgrees, $"seed {seed} ({rules}): {last.Cost} against {plan.Cost.Total}");
             Assert.All(plan.Unassigned.Where(left => left.Reason != UnservedReason.CheaperToSkip).Take(3), left => Assert.False(FitsSomewhere(problem, plan, left.Order), $"seed {seed} ({rules}): {left.Order} fits"));
             leftOut += plan.Unassigned.Count;
